@@ -1,0 +1,54 @@
+package org.orsastudio.api.results;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.orsastudio.diagnostics.Diagnostic;
+
+/**
+ * Everything that one run of a study produced.
+ *
+ * <p>The types of this package are interfaces that the product implements, so that they can gain methods without
+ * breaking their readers.
+ */
+public interface Results {
+
+  /** The scenario name of the central plan. */
+  String CENTRAL = "central";
+
+  /** The user's title for the study. */
+  String title();
+
+  /** The date of year 0. */
+  LocalDate valuationDate();
+
+  /** The number of plan years; figures run from year 0 to this year. */
+  int horizon();
+
+  /** The ISO code of the currency of every amount. */
+  String currency();
+
+  /** What the study says of itself, such as that its data is synthetic. */
+  Optional<String> note();
+
+  String regimeName();
+
+  String regimeTitle();
+
+  /** The central plan first, then the study's scenarios in the order written. */
+  List<ScenarioResult> scenarios();
+
+  /** Every figure that the projection defines. */
+  List<FigureDefinition> definitions();
+
+  /** The root of the capital tree: the figure {@code scr}. */
+  CapitalNode capitalTree();
+
+  /** The risk map in the order written; empty if the study has none. */
+  List<RiskEntry> risks();
+
+  /** The regime's parameters, in the order of the capital tree. */
+  List<ParameterRecord> parameters();
+
+  List<Diagnostic> warnings();
+}
