@@ -1,0 +1,43 @@
+package org.orsastudio.birt;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.orsastudio.birt.content.Document;
+
+/** The way into BIRT, which is loaded for the first document and then stays. It takes one document at a time. */
+public final class BirtRuntime implements Typesetter {
+
+  public static final BirtRuntime INSTANCE = new BirtRuntime();
+
+  private @Nullable Typesetter isolated;
+
+  private BirtRuntime() {
+  }
+
+  @Override
+  public synchronized Map<Format, byte[]> typeset(Document document, Set<Format> formats) throws IOException {
+    Thread thread = Thread.currentThread();
+    ClassLoader callersLoader = thread.getContextClassLoader();
+    try {
+      if (isolated == null) {
+        isolated = load();
+      }
+      thread.setContextClassLoader(isolated.getClass().getClassLoader());
+      return isolated.typeset(document, formats);
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError | InternalError e) {
+      // Java reports a machine without its font libraries by either kind of error
+      throw new IOException("the report could not be rendered: " + e, e);
+    } finally {
+      thread.setContextClassLoader(callersLoader);
+    }
+  }
+
+  private static Typesetter load() throws IOException, ReflectiveOperationException {
+    Path folder = BundleFolder.locate();
+    return IsolatingLoader.over(folder).loadClass(IsolatingLoader.ISOLATED_PACKAGE + "BirtTypesetter")
+        .asSubclass(Typesetter.class).getConstructor(Path.class).newInstance(folder.resolve("fonts"));
+  }
+}

@@ -1,0 +1,2 @@
+/** The ORSA report as a service. */
+package org.orsastudio.report;

@@ -1,0 +1,76 @@
+package org.orsastudio.report.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.orsastudio.api.results.CapitalNode;
+import org.orsastudio.birt.content.Block;
+import org.orsastudio.birt.content.Chart;
+import org.orsastudio.birt.content.Chart.Series;
+import org.orsastudio.birt.content.Chart.Shape;
+import org.orsastudio.birt.content.Heading;
+import org.orsastudio.birt.content.Heading.Level;
+import org.orsastudio.birt.content.Paragraph;
+import org.orsastudio.birt.content.Table.Emphasis;
+
+/** The central plan's SCR by risk module, for any regime's tree. */
+final class CapitalSection implements Section {
+
+  @Override
+  public List<Block> blocks(ReportContext report) {
+    Words words = report.words();
+    CapitalNode root = report.results().capitalTree();
+    YearTable table = new YearTable(report, 0);
+    addRows(report, table, root, 0);
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Heading(Level.SECTION, words.get("capital")));
+    blocks.addAll(table.tables());
+    blocks.add(Paragraph.footnote(words.get("capital.conventions")));
+    List<Series> series = new ArrayList<>();
+    addSeries(report, series, Modules.label(report, root), root.figure(), Shape.MAIN_LINE);
+    addBars(report, series, root);
+    if (!series.isEmpty()) {
+      blocks.add(new Chart(words.get("capital.chart", report.numbers().unit()), report.years(), series, false,
+          OptionalDouble.empty(), List.of()));
+    }
+    return blocks;
+  }
+
+  private static void addRows(ReportContext report, YearTable table, CapitalNode node, int depth) {
+    String label = Modules.label(report, node);
+    if (node.notAssessedBecause().isPresent()) {
+      table.remark(label, report.words().get("not_assessed"), depth);
+      return;
+    }
+    Emphasis belowRoot = node.children().isEmpty() ? Emphasis.NONE : Emphasis.SUBTOTAL;
+    table.amount(label, report.central(), node.figure(), depth == 0 ? Emphasis.TOTAL : belowRoot, depth);
+    node.children().forEach(child -> addRows(report, table, child, depth + 1));
+    diversification(report, node).ifPresent(figure ->
+        table.amount(report.words().get("diversification"), report.central(), figure, Emphasis.NONE, depth + 1));
+  }
+
+  /** The bars add up to the SCR: the root's parts, with the basic SCR opened into its own. */
+  private static void addBars(ReportContext report, List<Series> series, CapitalNode parent) {
+    for (CapitalNode node : parent.children()) {
+      if (node.figure().equals(Modules.BASIC_SCR) && !node.children().isEmpty()) {
+        addBars(report, series, node);
+      } else {
+        addSeries(report, series, Modules.label(report, node), node.figure(), Shape.BAR);
+      }
+    }
+    diversification(report, parent).ifPresent(
+        figure -> addSeries(report, series, report.words().get("diversification"), figure, Shape.BAR));
+  }
+
+  private static void addSeries(ReportContext report, List<Series> series, String label, String figure, Shape shape) {
+    List<OptionalDouble> values = report.values(report.central(), figure);
+    if (values.stream().anyMatch(OptionalDouble::isPresent)) {
+      series.add(new Series(label, shape, values.stream().map(report.numbers()::inUnit).toList()));
+    }
+  }
+
+  private static Optional<String> diversification(ReportContext report, CapitalNode node) {
+    return Optional.of(node.figure() + ".diversification").filter(report::defines);
+  }
+}

@@ -1,0 +1,43 @@
+package org.orsastudio.report.section;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.orsastudio.birt.content.Paragraph;
+import org.orsastudio.birt.content.Tone;
+import org.orsastudio.report.SyntheticResults;
+
+class SummarySectionTest {
+
+  private final SyntheticResults results = SyntheticResults.of(3, 2, 1e6, "");
+
+  @Test
+  void exactlyOneHundredPercentPasses() {
+    results.figuresOf(1, 3).put("solvency_ratio", 1.0);
+    assertThat(verdict()).isEqualTo(new Paragraph(
+        "In the central plan, the solvency ratio stays at or above 100% in every year. It stays at or above 100% in"
+            + " each of the 2 scenarios. The lowest ratio is 100.0%, in 2027, in the scenario “Equity crash”.",
+        Tone.GOOD));
+  }
+
+  @Test
+  void aBreachAtTheValuationDateCounts() {
+    results.figuresOf(0, 0).put("solvency_ratio", 0.9999);
+    assertThat(verdict().tone()).isEqualTo(Tone.BAD);
+    assertThat(verdict().text())
+        .contains("is below 100%, first in 2024.", "The lowest ratio is 99.9%, in 2024, in the central plan.");
+  }
+
+  @Test
+  void aMissingRatioIsNotAPass() {
+    results.figuresOf(2, 1).remove("solvency_ratio");
+    assertThat(verdict().tone()).isEqualTo(Tone.CAUTION);
+    assertThat(verdict().text()).contains("missing for at least one year in 1 of the 2 scenarios")
+        .doesNotContain("each of the");
+  }
+
+  private Paragraph verdict() {
+    return (Paragraph) new SummarySection().blocks(ReportContext.of(results, Locale.ENGLISH)).get(1);
+  }
+}

@@ -1,0 +1,42 @@
+package org.orsastudio.report.section;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class WordsTest {
+
+  @Test
+  void bothLanguagesHaveTheSamePhrasesAndPlaceholders() throws IOException {
+    assertThat(placeholders("fr")).isNotEmpty().isEqualTo(placeholders("en"));
+  }
+
+  @Test
+  void writesTheFirstOfTheMonthAsEachLanguageDoes() {
+    LocalDate date = LocalDate.of(2025, 8, 1);
+    assertThat(new Words(Locale.ENGLISH).date(date)).isEqualTo("1\u00A0August 2025");
+    assertThat(new Words(Locale.FRENCH).date(date)).isEqualTo("1er\u00A0août 2025");
+  }
+
+  private static Map<String, List<String>> placeholders(String language) throws IOException {
+    Properties phrases = new Properties();
+    try (InputStream input = Words.class.getResourceAsStream("words_" + language + ".properties")) {
+      phrases.load(new InputStreamReader(input, UTF_8));
+    }
+    return phrases.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, key ->
+        Pattern.compile("\\{\\d}").matcher(phrases.getProperty(key)).results().map(MatchResult::group).sorted()
+            .toList()));
+  }
+}
