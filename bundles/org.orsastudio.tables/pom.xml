@@ -16,5 +16,12 @@
       <artifactId>org.orsastudio.diagnostics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- bnd copies its classes into this bundle, so nothing that depends on the bundle needs it. -->
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
