@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -129,6 +130,16 @@ class BirtReportRendererTest {
           .allSatisfy(start -> assertThat(text).contains((start + HOSTILE).replace(" ", "")));
     }
     assertThat(Files.readString(folder.resolve("report.html"))).doesNotContain("<script", "<VALUE-OF");
+  }
+
+  @Test
+  void losesNoTextThatIsLongerThanAPage() throws IOException {
+    List<String> words = IntStream.range(0, 700).mapToObj(index -> "w" + index + "x").toList();
+    String text = text(render(SyntheticResults.of(1, 1, 1e6, " " + String.join(" ", words)), "en"), "pdf");
+    Map<String, Long> counts = Pattern.compile("w\\d+x").matcher(text).results()
+        .collect(Collectors.groupingBy(MatchResult::group, Collectors.counting()));
+    // the first words also stand in shortened titles
+    assertThat(words.subList(20, words.size()).stream().map(counts::get).distinct()).singleElement().isNotNull();
   }
 
   @Test

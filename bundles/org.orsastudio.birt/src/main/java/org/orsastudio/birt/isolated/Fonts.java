@@ -10,7 +10,8 @@ import java.nio.file.Path;
 /** The shipped typeface, so that a report looks the same on every machine, one without fonts included. */
 final class Fonts {
 
-  static final String FAMILY = "DejaVu Sans Condensed";
+  /** As in CSS. The later ones are for a browser that lacks the first. */
+  static final String FAMILIES = "\"DejaVu Sans Condensed\", \"Arial\", sans-serif";
 
   private static final String REGULAR = "DejaVuSansCondensed.ttf";
   private static final String BOLD = "DejaVuSansCondensed-Bold.ttf";

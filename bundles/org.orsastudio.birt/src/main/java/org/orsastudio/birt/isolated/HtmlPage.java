@@ -24,7 +24,7 @@ final class HtmlPage {
       <title>%s</title>
       %s
       <style>
-      body { width: %smm; margin: 12mm auto; zoom: 1.25; overflow-wrap: anywhere; }
+      body { width: %smm; margin: 12mm auto; zoom: 1.25; font: 9.5pt %s; color: %s; overflow-wrap: anywhere; }
       @media print { body { margin: 0 auto; zoom: 1; print-color-adjust: exact; } }
       </style>
       </head>
@@ -54,7 +54,8 @@ final class HtmlPage {
   static byte[] finish(byte[] fromBirt, Document document) throws IOException {
     String html = new String(fromBirt, UTF_8);
     return PAGE.formatted(document.locale().toLanguageTag(), Design.escape(document.title()),
-        part(html, "(<style.*?</style>)"), Theme.TEXT_WIDTH_MM, part(html, "<body[^>]*>(.*)</body>")).getBytes(UTF_8);
+        part(html, "(<style.*?</style>)"), Theme.TEXT_WIDTH_MM, Fonts.FAMILIES, Theme.INK,
+        part(html, "<body[^>]*>(.*)</body>")).getBytes(UTF_8);
   }
 
   private static String part(String html, String pattern) throws IOException {

@@ -33,8 +33,7 @@ final class PageLayout {
     for (Block block : document.blocks()) {
       place(block);
     }
-    return design.close("body")
-        .finish(Style.text(9.5, Theme.INK).with("fontFamily", "\"" + Fonts.FAMILY + "\", \"Arial\", sans-serif"));
+    return design.close("body").finish(Style.text(9.5, Theme.INK).with("fontFamily", Fonts.FAMILIES));
   }
 
   private void masterPage(String footer) {
@@ -44,10 +43,15 @@ final class PageLayout {
         .property("footerHeight", "12mm").open("page-footer");
     Style cell = Style.text(7.5, Theme.GREY).padding(3, 0).border("Top", 0.5, Theme.RULE);
     design.openColumns("grid", Style.NONE.margin(8, 0), 156, 10, 2.5, 5.5).open("row").cell(footer, cell);
-    design.open("cell", cell.align("right")).open("auto-text", TIGHT).property("type", "page-number")
-        .close("auto-text", "cell").cell("/", cell.align("center"));
-    design.open("cell", cell).open("auto-text", TIGHT).property("type", "total-page").close("auto-text", "cell");
-    design.close("row", "grid", "page-footer", "simple-master-page", "page-setup");
+    counter("page-number", cell.align("right")).cell("/", cell.align("center"));
+    counter("total-page", cell).close("row", "grid", "page-footer", "simple-master-page", "page-setup");
+  }
+
+  /** Without a locale of its own, a page count takes the digits of the machine's. */
+  private Design counter(String type, Style cell) {
+    return design.open("cell", cell).open("auto-text", TIGHT).property("type", type)
+        .open("structure name=\"numberFormat\"").property("category", "Custom").property("pattern", "0")
+        .property("locale", "en").close("structure", "auto-text", "cell");
   }
 
   private void place(Block block) throws IOException, ChartException {

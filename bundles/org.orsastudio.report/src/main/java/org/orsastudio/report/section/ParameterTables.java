@@ -70,13 +70,13 @@ final class ParameterTables {
     return parameter.overridden() ? words.get("parameter.overridden", status) : status;
   }
 
-  /** The module in words, then the rest of the name as the regime file has it. */
+  /** The module in words, then the rest of the name, for which there is no label. */
   private String label(ParameterRecord parameter) {
     String name = parameter.name();
     return modules.stream().filter(module -> name.startsWith(module.node().figure() + "."))
         .max(Comparator.comparingInt(module -> module.node().figure().length()))
         .map(module -> words.get("pair", module.path(), name.substring(module.node().figure().length() + 1)))
-        .orElse(name);
+        .orElse(name).replace('_', ' ');
   }
 
   private List<Table> table(ParameterRecord parameter) {
@@ -97,7 +97,7 @@ final class ParameterTables {
   private String moduleOrKey(ParameterRecord parameter, String key) {
     return modules.stream().filter(module -> parameter.name().equals(module.node().figure() + ".correlation"))
         .flatMap(module -> module.node().children().stream()).filter(child -> child.figure().endsWith("." + key))
-        .findFirst().map(child -> Modules.label(report, child)).orElse(key);
+        .findFirst().map(child -> Modules.label(report, child)).orElse(key.replace('_', ' '));
   }
 
   private static List<String> pad(List<String> cells, int width, String filler) {
