@@ -10,6 +10,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/product</module>
   </modules>
 
   <properties>
@@ -17,7 +19,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
-    <mwe2.version>2.25.0</mwe2.version>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
   </properties>
 
@@ -75,6 +76,21 @@
         <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.osgi</artifactId>
         <version>3.24.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext</artifactId>
+        <version>${xtext.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.common.types</artifactId>
+        <version>${xtext.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
+        <version>${xtext.version}</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.xtext</groupId>

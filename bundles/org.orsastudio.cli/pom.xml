@@ -21,5 +21,36 @@
       <artifactId>org.orsastudio.reserving</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.app</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The examples are the templates of 'orsa new'. -->
+      <resource>
+        <directory>${root.directory}/examples</directory>
+        <targetPath>templates</targetPath>
+        <excludes>
+          <exclude>*/out/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

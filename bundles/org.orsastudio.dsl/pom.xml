@@ -21,5 +21,26 @@
       <artifactId>org.orsastudio.model</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext</artifactId>
+    </dependency>
   </dependencies>
+
+  <properties>
+    <generator.workflow>GenerateLanguage</generator.workflow>
+    <generator.output>${project.build.directory}/generated-sources/xtext</generator.output>
+  </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${generator.output}</directory>
+        <includes>
+          <include>**/*.xtextbin</include>
+          <include>**/*.tokens</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

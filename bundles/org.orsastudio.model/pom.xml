@@ -9,4 +9,20 @@
   </parent>
   <artifactId>org.orsastudio.model</artifactId>
   <name>ORSA Studio metamodels</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.common</artifactId>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <generator.workflow>GenerateModel</generator.workflow>
+    <generator.output>${project.build.directory}/generated-sources/emf</generator.output>
+  </properties>
 </project>

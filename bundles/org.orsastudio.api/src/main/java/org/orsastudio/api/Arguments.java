@@ -1,0 +1,31 @@
+package org.orsastudio.api;
+
+import org.orsastudio.diagnostics.Location;
+import org.orsastudio.tables.Table;
+
+/** The checked values that a study gives to a component's parameters. Asking for one that it lacks is a fault. */
+public interface Arguments {
+
+  /** Whether the parameter has a value, written or by default. */
+  boolean has(Parameter parameter);
+
+  /** Whether the study wrote the value. */
+  boolean isWritten(Parameter parameter);
+
+  Driver driver(Parameter parameter);
+
+  /** A constant, or a driver's value at the valuation date in the central plan. */
+  double number(Parameter parameter);
+
+  /** A choice or a text. */
+  String text(Parameter parameter);
+
+  /** A table or a triangle. */
+  Table table(Parameter parameter);
+
+  /** Whether a triangle was declared incremental. */
+  boolean isIncremental(Parameter parameter);
+
+  /** Where the value is written, or the component's place if it is not. */
+  Location location(Parameter parameter);
+}

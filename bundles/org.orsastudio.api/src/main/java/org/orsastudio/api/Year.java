@@ -1,0 +1,27 @@
+package org.orsastudio.api;
+
+/** One year of one projection. It is valid only during the call that receives it. */
+public interface Year {
+
+  /** 0 at the valuation date. */
+  int index();
+
+  double get(Driver driver);
+
+  /**
+   * What the insurer expects of next year: this year's value, moved as the central plan moves. It gives no foresight
+   * of a scenario's later stresses.
+   */
+  double expectedNext(Driver driver);
+
+  /** A figure of this year; NaN if it has not been set. */
+  double get(Figure figure);
+
+  /** A figure of the year before; NaN in year 0. */
+  double previous(Figure figure);
+
+  void set(Figure figure, double value);
+
+  /** The curve on which provisions are discounted at this year end. */
+  YieldCurve curve();
+}

@@ -1,0 +1,8 @@
+package org.orsastudio.api.book;
+
+/** A compiled book. Immutable: projections on several threads share it. */
+public interface Book {
+
+  /** A new projection, for one thread. */
+  BookProjection start();
+}

@@ -1,0 +1,2 @@
+/** Books of business. */
+package org.orsastudio.api.book;

@@ -1,0 +1,54 @@
+package org.orsastudio.api.capital;
+
+import java.util.List;
+import java.util.Optional;
+import org.orsastudio.api.Driver;
+import org.orsastudio.api.Exposure;
+import org.orsastudio.api.Figure;
+import org.orsastudio.diagnostics.Location;
+
+/** What a {@link RiskModuleKind} compiles a module from. Implemented by the product. */
+public interface ModuleContext {
+
+  /**
+   * A module declared inside this one.
+   *
+   * @param charge empty when it is not assessed
+   */
+  record Child(String name, Optional<Figure> charge) {
+  }
+
+  /** The name of this module's figure, such as {@code scr.market}. */
+  String name();
+
+  Location location();
+
+  /** The study's currency. */
+  String currency();
+
+  RegimeParameters parameters();
+
+  /** In the order declared. Each is calculated before this module. */
+  List<Child> children();
+
+  /**
+   * A figure of the balance sheet or of another module, which is then calculated before this one. Empty if there is
+   * none of that name or it is not assessed.
+   */
+  Optional<Figure> figure(String name);
+
+  /** One of the study's drivers by its full path, such as {@code company.tax_rate}. */
+  Optional<Driver> driver(String path);
+
+  /** Defines an amount named {@code <this module's figure>.<suffix>}, which the charge must set. */
+  Figure define(String suffix, String label, String formula);
+
+  /** Every investment, those to be bought in later years included: they are worth 0 until then. */
+  List<AssetLine> assets();
+
+  /** What the books offer under one measure. */
+  List<Exposure> exposures(String measure);
+
+  /** Records a doubt in the results and the report. */
+  void warn(Location location, String message);
+}

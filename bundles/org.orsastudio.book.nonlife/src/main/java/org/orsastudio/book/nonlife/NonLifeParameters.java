@@ -1,0 +1,67 @@
+package org.orsastudio.book.nonlife;
+
+import java.util.List;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Range;
+import org.orsastudio.api.Unit;
+
+/** The parameters of a {@code non_life} book. */
+final class NonLifeParameters {
+
+  static final Parameter SEGMENT =
+      Parameter.choice("segment", "The regime's line of business, such as motor_liability.");
+  static final Parameter PAID = Parameter.triangle("paid",
+      "Claims paid before reinsurance, by accident year and development year, up to the valuation date.");
+  static final Parameter PAID_UNIT = Parameter.constant("paid_unit", Unit.MONEY,
+      "What 1 in the triangle stands for: 1k if it is in thousands.").in(Range.POSITIVE).orElse(1);
+  static final Parameter OUTSTANDING = Parameter.driver("outstanding", Unit.SHARE,
+      "The year's revision of earlier years' unpaid claims, as a factor. A rise in one year lasts.")
+      .in(Range.NOT_NEGATIVE).orElse(1);
+  static final Parameter CONTRACTS = Parameter.driver("contracts", Unit.COUNT,
+      "One-year contracts sold or renewed in the year.").in(Range.NOT_NEGATIVE);
+  static final Parameter FREQUENCY = Parameter.driver("frequency", Unit.FREQUENCY,
+      "Claims for each contract in force.").in(Range.NOT_NEGATIVE).with(Parameter.Trait.RANDOM);
+  static final Parameter SEVERITY = Parameter.driver("severity", Unit.MONEY,
+      "The ultimate cost of a claim that occurs in the year.").in(Range.NOT_NEGATIVE).with(Parameter.Trait.RANDOM);
+  static final Parameter PREMIUM = Parameter.driver("premium", Unit.MONEY,
+      "The premium of one contract.").in(Range.NOT_NEGATIVE).optional();
+  static final Parameter PRICED_LOSS_RATIO = Parameter.driver("priced_loss_ratio", Unit.SHARE,
+      "In place of premium: the price is the claims cost expected a year earlier, over this ratio.")
+      .in(Range.POSITIVE).optional();
+  static final Parameter UNEARNED = share("unearned",
+      "The share of the year's premium and cover that runs into the next year: 50% if sales are even.");
+  static final Parameter EARNED_PREMIUM = Parameter.constant("earned_premium", Unit.MONEY,
+      "Gross premium earned in the year to the valuation date; that year's written premium if left out.")
+      .in(Range.NOT_NEGATIVE).optional();
+  static final Parameter ACQUISITION_EXPENSES = share("acquisition_expenses", "Commission, on written premium.");
+  static final Parameter ADMINISTRATION_EXPENSES = share("administration_expenses", "On earned premium.");
+  static final Parameter CLAIMS_EXPENSES = share("claims_expenses", "Handling costs, on claims paid. Not reinsured.");
+  static final Parameter QUOTA_SHARE = share("quota_share",
+      "The share ceded of the year's earned premium and of the claims that occur in it.");
+  static final Parameter PAST_QUOTA_SHARE = Parameter.constant("past_quota_share", Unit.SHARE,
+      "The share ceded of the triangle's claims; quota_share at the valuation date if left out.")
+      .in(Range.ZERO_TO_ONE).optional();
+  static final Parameter REINSURANCE_COMMISSION = share("reinsurance_commission",
+      "Received on the premium ceded to the quota share.");
+  static final Parameter STOP_LOSS_RETENTION = Parameter.driver("stop_loss_retention", Unit.SHARE,
+      "The accident year's loss ratio, after the quota share, above which the stop loss pays.")
+      .in(Range.NOT_NEGATIVE).optional();
+  static final Parameter STOP_LOSS_LIMIT = Parameter.driver("stop_loss_limit", Unit.SHARE,
+      "The most that it pays, as a share of retained earned premium.").in(Range.NOT_NEGATIVE).optional();
+  static final Parameter STOP_LOSS_PREMIUM = Parameter.driver("stop_loss_premium", Unit.SHARE,
+      "Its price, as a share of retained earned premium.").in(Range.ZERO_TO_ONE).optional();
+  static final Parameter CATASTROPHE_LOSS = Parameter.driver("catastrophe_loss", Unit.MONEY,
+      "The gross loss from a 1-in-200-year event, for the capital requirement.").in(Range.NOT_NEGATIVE).optional();
+
+  static final List<Parameter> ALL = List.of(SEGMENT, PAID, PAID_UNIT, OUTSTANDING, CONTRACTS, FREQUENCY, SEVERITY,
+      PREMIUM, PRICED_LOSS_RATIO, UNEARNED, EARNED_PREMIUM, ACQUISITION_EXPENSES, ADMINISTRATION_EXPENSES,
+      CLAIMS_EXPENSES, QUOTA_SHARE, PAST_QUOTA_SHARE, REINSURANCE_COMMISSION, STOP_LOSS_RETENTION, STOP_LOSS_LIMIT,
+      STOP_LOSS_PREMIUM, CATASTROPHE_LOSS);
+
+  private NonLifeParameters() {
+  }
+
+  private static Parameter share(String name, String help) {
+    return Parameter.driver(name, Unit.SHARE, help).in(Range.ZERO_TO_ONE).orElse(0);
+  }
+}

@@ -1,0 +1,45 @@
+package org.orsastudio.capital;
+
+import java.util.List;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.Charge;
+import org.orsastudio.api.capital.RiskModuleKind;
+
+/** The declaration that every built-in kind of module shares. */
+public abstract class Calculator implements RiskModuleKind {
+
+  private final String name;
+  private final String help;
+  private final List<Parameter> parameters;
+
+  protected Calculator(String name, String help, Parameter... parameters) {
+    this.name = name;
+    this.help = help;
+    this.parameters = List.of(parameters);
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String help() {
+    return help;
+  }
+
+  @Override
+  public final List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** A module whose formula is the kind's help text. */
+  protected final Assessment assessed(Charge charge) {
+    return new Assessment.Assessed(help, charge);
+  }
+
+  protected static Assessment notAssessed(String reason) {
+    return new Assessment.NotAssessed(reason);
+  }
+}

@@ -1,0 +1,30 @@
+package org.orsastudio.capital.aggregation;
+
+import java.util.List;
+import org.orsastudio.api.Figure;
+import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.RiskModuleKind;
+import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.WeightedSum;
+import org.osgi.service.component.annotations.Component;
+
+/** Adds its children, with no diversification. */
+@Component(service = RiskModuleKind.class)
+public final class Sum extends Calculator {
+
+  public Sum() {
+    super("sum", "sum of the modules inside it");
+  }
+
+  @Override
+  public boolean hasChildren() {
+    return true;
+  }
+
+  @Override
+  public Assessment compile(ModuleContext context) {
+    List<Figure> charges = context.children().stream().flatMap(child -> child.charge().stream()).toList();
+    return charges.isEmpty() ? notAssessed("none of its modules is assessed") : assessed(WeightedSum.of(charges)::at);
+  }
+}

@@ -1,0 +1,40 @@
+package org.orsastudio.capital.market;
+
+import java.util.List;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Range;
+import org.orsastudio.api.Unit;
+import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.AssetLine;
+import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.RegimeParameters;
+import org.orsastudio.api.capital.RiskModuleKind;
+import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.WeightedSum;
+import org.osgi.service.component.annotations.Component;
+
+/** Currency risk. Books are in the study's currency, so the worse direction is always a fall of the foreign one. */
+@Component(service = RiskModuleKind.class)
+public final class CurrencyMove extends Calculator {
+
+  private static final String OTHER = "other";
+  private static final Parameter SHOCK = Parameter.keyed("shock", Unit.SHARE,
+      "The move of each currency by its code, and under 'other' of those not listed.").in(Range.ZERO_TO_ONE);
+
+  public CurrencyMove() {
+    super("currency_move", "sum over foreign currencies of the value held in it × its shock", SHOCK);
+  }
+
+  @Override
+  public Assessment compile(ModuleContext context) {
+    List<AssetLine> lines = context.assets().stream().filter(line -> !line.currency().equals(context.currency()))
+        .toList();
+    if (lines.isEmpty()) {
+      return notAssessed("the study has no holding in a foreign currency");
+    }
+    RegimeParameters parameters = context.parameters();
+    return assessed(WeightedSum.of(lines, AssetLine::value,
+        line -> parameters.find(SHOCK, line.currency())
+            .orElseGet(() -> parameters.get(SHOCK, line.location(), OTHER)))::at);
+  }
+}

@@ -1,0 +1,52 @@
+package org.orsastudio.capital.nonlife;
+
+import java.util.List;
+import java.util.Map;
+import org.orsastudio.api.Exposure;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Range;
+import org.orsastudio.api.Unit;
+import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.RegimeParameters;
+import org.orsastudio.api.capital.RiskModuleKind;
+import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Inputs;
+import org.orsastudio.capital.WeightedSum;
+import org.orsastudio.math.CorrelationMatrix;
+import org.osgi.service.component.annotations.Component;
+
+/** Premium risk or reserve risk as a module of its own: a multiple of the standard deviation of each segment. */
+@Component(service = RiskModuleKind.class)
+public final class VolumeRisk extends Calculator {
+
+  private static final String PREMIUM = "premium";
+  private static final Parameter VOLUME = Parameter.choice("volume",
+      "Net earned plus net unearned premium, or the net claims provision.", PREMIUM, "reserve");
+  private static final Parameter MULTIPLE =
+      Parameter.constant("multiple", Unit.NUMBER, "Standard deviations to the 99.5% quantile.").in(Range.POSITIVE);
+  private static final Parameter SIGMA =
+      Parameter.keyed("sigma", Unit.SHARE, "The standard deviation of each segment.").in(Range.NOT_NEGATIVE);
+  private static final Parameter CORRELATION = Parameter.correlation("correlation", "Between segments.");
+
+  public VolumeRisk() {
+    super("volume_risk", "multiple × sigma × max(0, volume) for each segment, aggregated by correlation",
+        VOLUME, MULTIPLE, SIGMA, CORRELATION);
+  }
+
+  @Override
+  public Assessment compile(ModuleContext context) {
+    RegimeParameters parameters = context.parameters();
+    Map<String, List<Exposure>> segments = Inputs.grouped(parameters.text(VOLUME).equals(PREMIUM)
+        ? Inputs.exposures(context, Exposure.NET_EARNED_PREMIUM, Exposure.NET_UNEARNED_PREMIUM)
+        : Inputs.exposures(context, Exposure.NET_CLAIMS_PROVISION), Exposure::segment);
+    if (segments.isEmpty()) {
+      return notAssessed("the study has no non-life book");
+    }
+    double multiple = parameters.number(MULTIPLE);
+    List<WeightedSum> charges = segments.values().stream().map(books -> WeightedSum.of(books, Exposure::amount,
+        book -> multiple * parameters.get(SIGMA, book.location(), book.segment()))).toList();
+    CorrelationMatrix matrix = parameters.correlation(CORRELATION, List.copyOf(segments.keySet()));
+    return assessed(position -> matrix.aggregate(row -> Math.max(0, charges.get(row).at(position))));
+  }
+}

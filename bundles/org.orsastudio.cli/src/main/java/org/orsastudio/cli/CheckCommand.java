@@ -1,0 +1,23 @@
+package org.orsastudio.cli;
+
+import java.util.List;
+import org.orsastudio.engine.results.Json;
+import org.orsastudio.engine.results.StudyResults;
+import picocli.CommandLine.Command;
+
+/** {@code orsa check}. It projects too, since only that shows whether a stress leaves a driver in range. */
+@Command(name = "check", description = "Validate a study and its tables. Writes nothing.")
+final class CheckCommand extends StudyCommand {
+
+  CheckCommand(Installation installation, Terminal terminal) {
+    super(installation, terminal);
+  }
+
+  @Override
+  void run() {
+    StudyResults results = project();
+    int warnings = results.warnings().size();
+    terminal.print(() -> Json.object("ok", true, "errors", List.of(), "warnings", results.warnings()),
+        () -> entryFile() + ": no errors, " + warnings + (warnings == 1 ? " warning\n" : " warnings\n"));
+  }
+}

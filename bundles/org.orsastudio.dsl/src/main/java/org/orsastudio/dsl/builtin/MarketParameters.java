@@ -1,0 +1,38 @@
+package org.orsastudio.dsl.builtin;
+
+import java.util.List;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Range;
+import org.orsastudio.api.Unit;
+
+/** The parameters of {@code curve} and {@code currency} declarations. */
+public final class MarketParameters {
+
+  public static final String FORWARD = "forward";
+
+  public static final Parameter QUOTES = Parameter.table("from",
+      "Zero rates, par rates or treasury yields.").optional();
+  public static final Parameter FLAT_RATE = Parameter.constant("flat_rate", Unit.RATE,
+      "One zero rate for all maturities, in place of a table.").in(Range.between(-0.5, 1)).optional();
+  public static final Parameter CURRENCY = Parameter.choice("currency",
+      "The currency that it discounts; the study's if left out.").optional();
+  public static final Parameter EVOLUTION = Parameter.choice("evolution",
+      "Whether later years' curves are today's forward curves, or today's curve unchanged.", FORWARD, "constant")
+      .orElse(FORWARD);
+  public static final Parameter SCALE = Parameter.driver("scale", Unit.SHARE,
+      "Multiplies every zero rate at the year end. It is what the curve's 'rises' and 'falls' change.")
+      .in(Range.NOT_NEGATIVE).orElse(1);
+  public static final Parameter SHIFT = Parameter.driver("shift", Unit.RATE,
+      "Added to every zero rate at the year end, after scale. It is what the curve's 'shifts' changes.")
+      .in(Range.between(-0.5, 0.5)).orElse(0);
+
+  public static final List<Parameter> CURVE = List.of(QUOTES, FLAT_RATE, CURRENCY, EVOLUTION, SCALE, SHIFT);
+
+  public static final Parameter EXCHANGE_RATE = Parameter.driver("rate", Unit.MONEY,
+      "The price of one unit in the study's currency, at the year end.").in(Range.POSITIVE);
+
+  public static final List<Parameter> FOREIGN_CURRENCY = List.of(EXCHANGE_RATE);
+
+  private MarketParameters() {
+  }
+}

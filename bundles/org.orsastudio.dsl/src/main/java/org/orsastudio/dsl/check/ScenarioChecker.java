@@ -1,0 +1,79 @@
+package org.orsastudio.dsl.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.orsastudio.api.results.Results;
+import org.orsastudio.diagnostics.Diagnostics;
+import org.orsastudio.diagnostics.InputException;
+import org.orsastudio.dsl.checked.CheckedAction;
+import org.orsastudio.dsl.checked.CheckedScenario;
+import org.orsastudio.dsl.checked.Header;
+import org.orsastudio.dsl.syntax.Nodes;
+import org.orsastudio.model.scenario.Scenario;
+import org.orsastudio.model.scenario.ScenarioPackage;
+import org.orsastudio.model.scenario.Stress;
+
+/** Checks scenarios and flattens their inheritance. */
+final class ScenarioChecker {
+
+  private static final Set<String> RESERVED = Set.of(Results.CENTRAL, "stochastic");
+
+  private final Header header;
+  private final Assumptions assumptions;
+  private final ChangeChecker changes;
+  private final Diagnostics diagnostics;
+
+  ScenarioChecker(Header header, Assumptions assumptions, ChangeChecker changes, Diagnostics diagnostics) {
+    this.header = header;
+    this.assumptions = assumptions;
+    this.changes = changes;
+    this.diagnostics = diagnostics;
+  }
+
+  /** The central plan, then each scenario. */
+  List<CheckedScenario> check(List<Scenario> scenarios) {
+    UniqueNames names = new UniqueNames(diagnostics);
+    Map<Scenario, List<CheckedScenario.Shock>> ownShocks = new HashMap<>();
+    for (Scenario scenario : scenarios) {
+      names.claim(scenario);
+      if (RESERVED.contains(scenario.getName())) {
+        diagnostics.error(Nodes.nameLocation(scenario), "the name '" + scenario.getName() + "' is kept for results");
+      }
+      ownShocks.put(scenario, scenario.getStresses().stream()
+          .flatMap(stress -> diagnostics.attempt(() -> shock(stress)).stream()).toList());
+    }
+    List<CheckedScenario> checked = new ArrayList<>(List.of(CheckedScenario.CENTRAL));
+    for (Scenario scenario : scenarios) {
+      diagnostics.check(() -> checked.add(new CheckedScenario(
+          scenario.getName(), Optional.ofNullable(scenario.getTitle()),
+          Ancestry.of(scenario, Scenario::getParents).stream()
+              .flatMap(ancestor -> requireNonNull(ownShocks.get(ancestor)).stream()).toList())));
+    }
+    return List.copyOf(checked);
+  }
+
+  private CheckedScenario.Shock shock(Stress stress) {
+    int first = stress.getFirstYear() - header.calendarYear(0);
+    if (first < 0 || first > header.horizon()) {
+      throw new InputException(Nodes.location(stress, ScenarioPackage.Literals.STRESS__FIRST_YEAR),
+          stress.getFirstYear() + " is outside the projection, which runs from " + header.calendarYear(0) + " to "
+          + header.calendarYear(header.horizon()));
+    }
+    int last = stress.isContinuing() ? header.horizon() : first;
+    if (stress.getLastYear() != null) {
+      last = stress.getLastYear() - header.calendarYear(0);
+      if (last < first) {
+        throw new InputException(
+            Nodes.location(stress, ScenarioPackage.Literals.STRESS__LAST_YEAR), "the stress ends before it starts");
+      }
+    }
+    CheckedAction.Step step = changes.check(stress.getChange(), stress, assumptions.expressions());
+    return new CheckedScenario.Shock(step.effect(), first, last, assumptions.central(step.amount()));
+  }
+}

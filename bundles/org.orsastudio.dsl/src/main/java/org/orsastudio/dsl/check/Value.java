@@ -1,0 +1,65 @@
+package org.orsastudio.dsl.check;
+
+import org.orsastudio.diagnostics.Location;
+import org.orsastudio.dsl.checked.Term;
+import org.orsastudio.tables.Table;
+
+/** What an expression turned out to be. */
+sealed interface Value {
+
+  /** For a message that says what was found. */
+  String describe();
+
+  /**
+   * A number for each year.
+   *
+   * @param random whether it is a distribution, whose term gives the mean
+   */
+  record Numeric(Term term, Dimension dimension, boolean random) implements Value {
+
+    Numeric(Term term, Dimension dimension) {
+      this(term, dimension, false);
+    }
+
+    @Override
+    public String describe() {
+      return random ? "a distribution" : dimension.describe();
+    }
+  }
+
+  /** A comparison, or several joined. */
+  record Condition(Term term) implements Value {
+
+    @Override
+    public String describe() {
+      return "a condition";
+    }
+  }
+
+  /** A name that nothing declares: a choice if one is wanted, and otherwise a mistake. */
+  record Word(String text, Location location) implements Value {
+
+    @Override
+    public String describe() {
+      return "the word '" + text + "'";
+    }
+  }
+
+  /** Quoted text. */
+  record Text(String text) implements Value {
+
+    @Override
+    public String describe() {
+      return "text in quotes";
+    }
+  }
+
+  /** A table that has been read. */
+  record Tabular(Table table, boolean triangle, boolean incremental) implements Value {
+
+    @Override
+    public String describe() {
+      return triangle ? "a triangle" : "a table";
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.orsastudio.dsl.checked;
+
+import java.util.Optional;
+import org.orsastudio.diagnostics.Location;
+import org.orsastudio.tables.Table;
+
+/** The checked value of one parameter. */
+public sealed interface Argument {
+
+  Location location();
+
+  /** A driver or a constant; an amount may be in a foreign currency. */
+  record Numeric(int index, Quantity quantity, Optional<String> currency) implements Argument {
+
+    @Override
+    public Location location() {
+      return quantity.location();
+    }
+  }
+
+  /** A choice or a text. */
+  record Textual(String text, boolean written, Location location) implements Argument {
+  }
+
+  /** A table or a triangle. */
+  record Tabular(Table table, boolean incremental, Location location) implements Argument {
+  }
+}

@@ -1,0 +1,23 @@
+package org.orsastudio.dsl.checked;
+
+import java.util.List;
+import java.util.Map;
+import org.orsastudio.api.Driver;
+import org.orsastudio.api.Figure;
+import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.RiskEntry;
+import org.orsastudio.diagnostics.Diagnostic;
+
+/**
+ * A whole study.
+ *
+ * @param quantities in an order in which they can be evaluated; a {@link Driver} is an index into them
+ * @param figures those that an action can name, standard figures first; a {@link Figure} is an index into them
+ * @param scenarios the central plan first
+ * @param inputHashes the SHA-256 of each file read
+ */
+public record CheckedStudy(
+    Header header, Insurer insurer, CheckedRegime regime, List<Quantity> quantities, List<FigureDefinition> figures,
+    List<CheckedScenario> scenarios, List<CheckedAction> actions, List<RiskEntry> risks, List<Diagnostic> warnings,
+    Map<String, String> inputHashes) {
+}

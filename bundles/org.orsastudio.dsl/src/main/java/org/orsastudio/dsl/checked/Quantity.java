@@ -1,0 +1,22 @@
+package org.orsastudio.dsl.checked;
+
+import java.util.Optional;
+import org.orsastudio.api.Range;
+import org.orsastudio.api.Unit;
+import org.orsastudio.diagnostics.Location;
+
+/**
+ * A numeric assumption or parameter. Its term refers only to quantities that come before it.
+ *
+ * @param written the expression as written; empty for a default
+ * @param unit the unit in which messages show it
+ * @param central its values in the central plan
+ */
+public record Quantity(
+    String path, Term term, Optional<String> written, Unit unit, Range range, Yearly central, Location location) {
+
+  /** What is wrong with a value that is out of range. */
+  public String refusal(double value, String when) {
+    return path + " is " + unit.format(value) + when + "; it must be " + range.describe(unit);
+  }
+}

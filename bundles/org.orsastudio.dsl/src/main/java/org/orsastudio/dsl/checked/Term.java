@@ -1,0 +1,16 @@
+package org.orsastudio.dsl.checked;
+
+/** An expression with its names resolved to indexes and its units erased. A condition is 1 or 0. */
+@FunctionalInterface
+public interface Term {
+
+  /** The values that a term can refer to. */
+  interface Frame {
+
+    double quantity(int index, int year);
+
+    double figure(int index, int year);
+  }
+
+  double at(Frame frame, int year);
+}

@@ -1,0 +1,19 @@
+package org.orsastudio.engine.accounts;
+
+import org.orsastudio.api.Arguments;
+import org.orsastudio.api.Driver;
+import org.orsastudio.dsl.builtin.CompanyParameters;
+
+/** The handles on the company's parameters. */
+public record Company(
+    Driver taxRate, double taxLosses, Driver dividend, Driver fixedDividend, Driver capitalInjection, Driver overheads,
+    Driver investmentExpenses, Driver payables) {
+
+  public static Company of(Arguments company) {
+    return new Company(
+        company.driver(CompanyParameters.TAX_RATE), company.number(CompanyParameters.TAX_LOSSES),
+        company.driver(CompanyParameters.DIVIDEND), company.driver(CompanyParameters.FIXED_DIVIDEND),
+        company.driver(CompanyParameters.CAPITAL_INJECTION), company.driver(CompanyParameters.OVERHEADS),
+        company.driver(CompanyParameters.INVESTMENT_EXPENSES), company.driver(CompanyParameters.PAYABLES));
+  }
+}

@@ -1,0 +1,71 @@
+package org.orsastudio.engine.assets;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.orsastudio.api.YieldCurve;
+
+/**
+ * The dates of a fixed-rate bullet bond. Prices are per unit of nominal, accrued interest included: a flow at time t is
+ * discounted by the curve's factor over (1 + spread)^t.
+ *
+ * @param maturity in years from the valuation date
+ * @param couponsPerYear coupons fall at equal steps back from maturity
+ */
+record BondSchedule(double maturity, int couponsPerYear) {
+
+  /** Keeps a coupon that falls on a year end in that year, whatever the rounding. */
+  private static final double INSTANT = 1e-9;
+
+  /** Whole years count as such; the days left over are a share of their own year. */
+  static double yearsBetween(LocalDate start, LocalDate end) {
+    long years = ChronoUnit.YEARS.between(start, end);
+    LocalDate anniversary = start.plusYears(years);
+    return years + (double) ChronoUnit.DAYS.between(anniversary, end)
+        / ChronoUnit.DAYS.between(anniversary, start.plusYears(years + 1));
+  }
+
+  /** The number of coupons still to come after a year end. */
+  int couponsAfter(int year) {
+    return (int) Math.max(0, Math.ceil((maturity - year - INSTANT) * couponsPerYear));
+  }
+
+  /** The time from a year end to a coupon, counted back from the last, which is number 0. */
+  double timeTo(int coupon, int year) {
+    return maturity - year - (double) coupon / couponsPerYear;
+  }
+
+  double price(double couponRate, double spread, YieldCurve curve, int year) {
+    return sum(couponRate, spread, curve, year, false);
+  }
+
+  /** The Macaulay duration over 1 + the all-in rate at that term: on a flat curve, the usual modified duration. */
+  double modifiedDuration(double couponRate, double spread, YieldCurve curve, int year, double price) {
+    double macaulay = sum(couponRate, spread, curve, year, true) / price;
+    return macaulay / ((1 + curve.zeroRate(macaulay)) * (1 + spread));
+  }
+
+  /** The coupon rate at which the bond is worth its nominal. */
+  double parRate(double spread, YieldCurve curve, int year) {
+    double redemption = price(0, spread, curve, year);
+    return (1 - redemption) / (price(1, spread, curve, year) - redemption);
+  }
+
+  /** Interest earned since the last coupon, at the valuation date. */
+  double accrued(double couponRate) {
+    return couponRate * (1.0 / couponsPerYear - timeTo(couponsAfter(0) - 1, 0));
+  }
+
+  private double sum(double couponRate, double spread, YieldCurve curve, int year, boolean timeWeighted) {
+    int coupons = couponsAfter(year);
+    double spreadFactor = Math.pow(1 + spread, year - maturity);
+    double spreadStep = couponsPerYear == 1 ? 1 + spread : Math.pow(1 + spread, 1.0 / couponsPerYear);
+    double total = 0;
+    for (int coupon = 0; coupon < coupons; coupon++) {
+      double time = timeTo(coupon, year);
+      double flow = couponRate / couponsPerYear + (coupon == 0 ? 1 : 0);
+      total += flow * curve.discountFactor(time) * spreadFactor * (timeWeighted ? time : 1);
+      spreadFactor *= spreadStep;
+    }
+    return total;
+  }
+}

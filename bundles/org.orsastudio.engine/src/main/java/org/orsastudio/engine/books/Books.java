@@ -1,0 +1,92 @@
+package org.orsastudio.engine.books;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.orsastudio.api.Exposure;
+import org.orsastudio.api.Figure;
+import org.orsastudio.api.book.Book;
+import org.orsastudio.api.book.BookContext;
+import org.orsastudio.api.book.BookKind;
+import org.orsastudio.api.book.BookProjection;
+import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.diagnostics.Diagnostics;
+import org.orsastudio.diagnostics.Location;
+import org.orsastudio.dsl.Catalog;
+import org.orsastudio.dsl.checked.CheckedComponent;
+import org.orsastudio.dsl.checked.CheckedStudy;
+import org.orsastudio.dsl.checked.Header;
+import org.orsastudio.dsl.checked.Insurer;
+import org.orsastudio.engine.state.FigureTable;
+
+/** The compiled books of a study, and what they offer to risk modules. Immutable. */
+public final class Books {
+
+  private final List<Book> books = new ArrayList<>();
+  private final List<Exposure> exposures = new ArrayList<>();
+
+  private Books() {
+  }
+
+  /** A book that is at fault is left out, with its errors in the diagnostics. */
+  public static Books compile(CheckedStudy study, Catalog catalog, FigureTable figures, Diagnostics diagnostics) {
+    Books compiled = new Books();
+    for (CheckedComponent book : study.insurer().books()) {
+      BookKind kind = requireNonNull(catalog.books().get(book.kind()));
+      Context context = new Context(book, study.header(), figures, compiled.exposures, diagnostics);
+      diagnostics.check(() -> compiled.books.add(kind.compile(context)));
+    }
+    return compiled;
+  }
+
+  public List<Exposure> exposures() {
+    return List.copyOf(exposures);
+  }
+
+  /** New projections, for one thread. */
+  public List<BookProjection> start() {
+    return books.stream().map(Book::start).toList();
+  }
+
+  private record Context(
+      CheckedComponent arguments, Header header, FigureTable figures, List<Exposure> exposures, Diagnostics diagnostics)
+      implements BookContext {
+
+    @Override
+    public String name() {
+      return arguments.name();
+    }
+
+    @Override
+    public Location location() {
+      return arguments.location();
+    }
+
+    @Override
+    public LocalDate valuationDate() {
+      return header.valuationDate();
+    }
+
+    @Override
+    public int horizon() {
+      return header.horizon();
+    }
+
+    @Override
+    public Figure figure(FigureDefinition definition) {
+      return figures.get(Insurer.bookFigure(name(), definition));
+    }
+
+    @Override
+    public void expose(String measure, String segment, Figure amount, Location location) {
+      exposures.add(new Exposure(name(), measure, segment, amount, location));
+    }
+
+    @Override
+    public void warn(Location location, String message) {
+      diagnostics.warning(location, message);
+    }
+  }
+}

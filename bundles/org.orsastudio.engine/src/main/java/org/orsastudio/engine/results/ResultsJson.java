@@ -1,0 +1,81 @@
+package org.orsastudio.engine.results;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.ParameterRecord;
+import org.orsastudio.api.results.Results;
+import org.orsastudio.api.results.RiskEntry;
+import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.dsl.checked.Quantity;
+
+/** The content of {@code results.json}. */
+public final class ResultsJson {
+
+  public static final int FORMAT = 1;
+
+  private ResultsJson() {
+  }
+
+  /**
+   * Lays out the results.
+   *
+   * @param manifest all that may differ between two runs of the same inputs
+   */
+  public static JsonObject of(StudyResults results, JsonObject manifest) {
+    return Json.object(
+        "format", FORMAT,
+        "manifest", manifest,
+        "study", Json.object("title", results.title(), "valuation", results.valuationDate(),
+            "horizon", results.horizon(), "currency", results.currency(), "regime", results.regimeName(),
+            "note", results.note()),
+        "warnings", results.warnings(),
+        "not_assessed", results.notAssessed().stream()
+            .map(node -> Json.object("name", node.figure(), "reason", node.notAssessedBecause())).toList(),
+        "scenarios", results.scenarios().stream().map(ResultsJson::scenario).toList(),
+        "figures", figures(results),
+        "definitions", results.definitions().stream().map(figure -> Json.object("name", figure.name(),
+            "label", figure.label(), "measure", figure.measure(), "formula", figure.formula())).toList(),
+        "drivers", results.study().quantities().stream().map(driver -> driver(driver, results.horizon())).toList(),
+        "parameters", results.parameters().stream().map(ResultsJson::parameter).toList(),
+        "risks", results.risks().stream().map(ResultsJson::risk).toList());
+  }
+
+  private static List<JsonObject> figures(Results results) {
+    List<JsonObject> figures = new ArrayList<>();
+    for (ScenarioResult scenario : results.scenarios()) {
+      for (int year = 0; year <= results.horizon(); year++) {
+        for (FigureDefinition figure : results.definitions()) {
+          figures.add(Json.object("scenario", scenario.name(), "year", year, "name", figure.name(),
+              "value", scenario.value(figure.name(), year)));
+        }
+      }
+    }
+    return figures;
+  }
+
+  private static JsonObject scenario(ScenarioResult scenario) {
+    return Json.object("name", scenario.name(), "title", scenario.title(), "stresses", scenario.stresses(),
+        "actions", scenario.actions().stream().map(action -> Json.object("name", action.name(), "year", action.year(),
+            "condition", action.condition(), "effects", action.effects())).toList());
+  }
+
+  private static JsonObject driver(Quantity driver, int horizon) {
+    return Json.object("name", driver.path(), "written", driver.written(), "location", driver.location(),
+        "central", IntStream.rangeClosed(0, horizon).mapToObj(driver.central()::in).toList());
+  }
+
+  private static JsonObject parameter(ParameterRecord parameter) {
+    return Json.object("name", parameter.name(), "value", parameter.value(), "status", parameter.status(),
+        "source", parameter.source(), "overridden", parameter.overridden(), "from", parameter.validFrom(),
+        "location", parameter.location());
+  }
+
+  private static JsonObject risk(RiskEntry risk) {
+    return Json.object("name", risk.name(), "title", risk.title(), "category", risk.category(),
+        "likelihood", risk.likelihood(), "impact", risk.impact(), "owner", risk.owner(),
+        "mitigation", risk.mitigation(), "tested_by", risk.testedBy());
+  }
+}

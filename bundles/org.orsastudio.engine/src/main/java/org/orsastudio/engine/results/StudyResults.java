@@ -1,0 +1,114 @@
+package org.orsastudio.engine.results;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.orsastudio.api.results.CapitalNode;
+import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.ParameterRecord;
+import org.orsastudio.api.results.Results;
+import org.orsastudio.api.results.RiskEntry;
+import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.diagnostics.Diagnostic;
+import org.orsastudio.dsl.checked.CheckedRegime;
+import org.orsastudio.dsl.checked.CheckedStudy;
+import org.orsastudio.engine.capital.CapitalPlan;
+
+/** The results of a run, with the checked study that gave them. */
+public final class StudyResults implements Results {
+
+  private final CheckedStudy study;
+  private final List<ScenarioResult> scenarios;
+  private final List<FigureDefinition> definitions;
+  private final CapitalPlan capital;
+  private final List<Diagnostic> warnings;
+
+  public StudyResults(CheckedStudy study, List<ScenarioResult> scenarios, List<FigureDefinition> definitions,
+      CapitalPlan capital, List<Diagnostic> warnings) {
+    this.study = study;
+    this.scenarios = scenarios;
+    this.definitions = definitions;
+    this.capital = capital;
+    this.warnings = warnings;
+  }
+
+  public CheckedStudy study() {
+    return study;
+  }
+
+  /** The modules that have no inputs. One whose parent has none either is left to that parent. */
+  public List<CapitalNode> notAssessed() {
+    return capital.trees().stream().flatMap(StudyResults::notAssessed).toList();
+  }
+
+  private static Stream<CapitalNode> notAssessed(CapitalNode node) {
+    return node.notAssessedBecause().isPresent()
+        ? Stream.of(node) : node.children().stream().flatMap(StudyResults::notAssessed);
+  }
+
+  @Override
+  public String title() {
+    return study.header().title();
+  }
+
+  @Override
+  public LocalDate valuationDate() {
+    return study.header().valuationDate();
+  }
+
+  @Override
+  public int horizon() {
+    return study.header().horizon();
+  }
+
+  @Override
+  public String currency() {
+    return study.header().currency();
+  }
+
+  @Override
+  public Optional<String> note() {
+    return study.header().note();
+  }
+
+  @Override
+  public String regimeName() {
+    return study.regime().name();
+  }
+
+  @Override
+  public String regimeTitle() {
+    return study.regime().title();
+  }
+
+  @Override
+  public List<ScenarioResult> scenarios() {
+    return scenarios;
+  }
+
+  @Override
+  public List<FigureDefinition> definitions() {
+    return definitions;
+  }
+
+  @Override
+  public CapitalNode capitalTree() {
+    return capital.trees().stream().filter(tree -> tree.figure().equals(CheckedRegime.SCR)).findFirst().orElseThrow();
+  }
+
+  @Override
+  public List<RiskEntry> risks() {
+    return study.risks();
+  }
+
+  @Override
+  public List<ParameterRecord> parameters() {
+    return capital.parameters();
+  }
+
+  @Override
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+}

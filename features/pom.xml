@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.orsastudio</groupId>
+    <artifactId>orsa-studio</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>features</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.orsastudio.feature.core</module>
+    <module>org.orsastudio.feature.engines</module>
+    <module>org.orsastudio.feature.reporting</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target>
+            <file>${root.directory}/targetplatform/orsa-studio.target</file>
+          </target>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <pomDependencies>consider</pomDependencies>
+          <!-- The product has no native part, so this one build runs on any system. -->
+          <environments>
+            <environment>
+              <os>linux</os>
+              <ws>gtk</ws>
+              <arch>x86_64</arch>
+            </environment>
+          </environments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
