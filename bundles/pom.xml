@@ -13,12 +13,14 @@
   <modules>
     <module>org.orsastudio.diagnostics</module>
     <module>org.orsastudio.math</module>
+    <module>org.orsastudio.statistics</module>
     <module>org.orsastudio.tables</module>
     <module>org.orsastudio.model</module>
     <module>org.orsastudio.api</module>
     <module>org.orsastudio.dsl</module>
     <module>org.orsastudio.market</module>
     <module>org.orsastudio.reserving</module>
+    <module>org.orsastudio.fitting</module>
     <module>org.orsastudio.engine</module>
     <module>org.orsastudio.capital</module>
     <module>org.orsastudio.book.nonlife</module>

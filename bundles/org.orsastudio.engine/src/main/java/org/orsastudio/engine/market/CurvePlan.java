@@ -69,7 +69,7 @@ public final class CurvePlan {
     return time -> {
       double rate = time == 0 ? 0 : factor * planned.zeroRate(time) + added;
       if (rate <= -1) {
-        throw new InputException(location, "a stress takes the curve's rates to -100% or below");
+        throw new InputException(location, "a stress takes the curve's rates to minus 100 per cent");
       }
       return Math.pow(1 + rate, -time);
     };

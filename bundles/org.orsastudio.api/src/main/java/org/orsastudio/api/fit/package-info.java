@@ -1,0 +1,2 @@
+/** Models that are fitted to the insurer's own data. */
+package org.orsastudio.api.fit;
