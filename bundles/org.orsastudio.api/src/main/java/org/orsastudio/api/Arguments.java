@@ -1,5 +1,6 @@
 package org.orsastudio.api;
 
+import java.util.Map;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.tables.Table;
 
@@ -13,6 +14,11 @@ public interface Arguments {
   boolean isWritten(Parameter parameter);
 
   Driver driver(Parameter parameter);
+
+  /** The members of a family of drivers that the study gives, each as a parameter to ask for, by member name. */
+  default Map<String, Parameter> members(Parameter family) {
+    return Map.of();
+  }
 
   /** A constant, or a driver's value at the valuation date in the central plan. */
   double number(Parameter parameter);

@@ -36,7 +36,9 @@ public final class Parameter {
     RANDOM,
     /** It may be an amount in a foreign currency, and is received unconverted. */
     ANY_CURRENCY,
-    WHOLE
+    WHOLE,
+    /** It stands for any number of drivers, each written {@code <name>.<member>}. */
+    FAMILY
   }
 
   private final String name;
@@ -54,6 +56,13 @@ public final class Parameter {
     this.type = type;
     this.unit = unit;
     this.help = help;
+  }
+
+  /** One member of a family. */
+  public Parameter member(String member) {
+    Parameter copy = copy(name + "." + member);
+    copy.traits.remove(Trait.FAMILY);
+    return copy;
   }
 
   public static Parameter driver(String name, Unit unit, String help) {
@@ -124,7 +133,11 @@ public final class Parameter {
   }
 
   private Parameter copy() {
-    Parameter copy = new Parameter(name, type, unit, help);
+    return copy(name);
+  }
+
+  private Parameter copy(String newName) {
+    Parameter copy = new Parameter(newName, type, unit, help);
     copy.range = range;
     copy.defaultNumber = defaultNumber;
     copy.defaultChoice = defaultChoice;

@@ -8,9 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.orsastudio.api.book.BookKind;
-import org.orsastudio.api.capital.RegimeFile;
-import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.api.report.ReportRenderer;
 import org.orsastudio.dsl.Catalog;
 import org.osgi.framework.Bundle;
@@ -31,7 +28,7 @@ final class Installation {
   }
 
   Catalog catalog() {
-    return Catalog.of(services(BookKind.class), services(RiskModuleKind.class), services(RegimeFile.class));
+    return Catalog.of(this::services);
   }
 
   Optional<ReportRenderer> renderer() {

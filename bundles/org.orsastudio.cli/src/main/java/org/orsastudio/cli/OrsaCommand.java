@@ -28,6 +28,7 @@ final class OrsaCommand {
         .addSubcommand(new CheckCommand(installation, terminal))
         .addSubcommand(new NewCommand(installation, terminal))
         .addSubcommand(new ReserveCommand(terminal))
+        .addSubcommand(new FitCommand(installation, terminal))
         .setOut(out).setErr(err).setExpandAtFiles(false);
     commands.getCommandSpec().version("ORSA Studio " + installation.version());
     try {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 /** A calculator that reads one table, without a study. */
 abstract class TableCommand extends Subcommand {
 
-  @Parameters(paramLabel = "FILE", description = "A CSV or XLSX file.")
+  @Parameters(index = "0+", paramLabel = "FILE", description = "A CSV or XLSX file.")
   Path file;
 
   @Option(names = "--with", paramLabel = "OPTION=VALUE",

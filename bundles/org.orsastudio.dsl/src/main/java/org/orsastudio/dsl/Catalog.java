@@ -2,6 +2,7 @@ package org.orsastudio.dsl;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -9,19 +10,28 @@ import org.orsastudio.api.Kind;
 import org.orsastudio.api.book.BookKind;
 import org.orsastudio.api.capital.RegimeFile;
 import org.orsastudio.api.capital.RiskModuleKind;
+import org.orsastudio.api.fit.ModelKind;
 
 /** The kinds and regimes that the installed plug-ins offer, by name. */
 public record Catalog(
-    Map<String, BookKind> books, Map<String, RiskModuleKind> modules, Map<String, RegimeFile> regimes) {
+    Map<String, BookKind> books, Map<String, RiskModuleKind> modules, Map<String, ModelKind> models,
+    Map<String, RegimeFile> regimes) {
+
+  /** Where services come from: the OSGi registry, in the product. */
+  public interface Services {
+
+    <T> List<T> all(Class<T> type);
+  }
 
   /**
    * Indexes the services.
    *
    * @throws IllegalStateException if two claim one name, since results would then depend on the order of loading
    */
-  public static Catalog of(
-      Collection<BookKind> books, Collection<RiskModuleKind> modules, Collection<RegimeFile> regimes) {
-    return new Catalog(index(books, Kind::name), index(modules, Kind::name), index(regimes, RegimeFile::name));
+  public static Catalog of(Services services) {
+    return new Catalog(
+        index(services.all(BookKind.class), Kind::name), index(services.all(RiskModuleKind.class), Kind::name),
+        index(services.all(ModelKind.class), Kind::name), index(services.all(RegimeFile.class), RegimeFile::name));
   }
 
   private static <T> Map<String, T> index(Collection<T> services, Function<? super T, String> name) {

@@ -50,5 +50,10 @@ public interface Results {
   /** The regime's parameters, in the order of the capital tree. */
   List<ParameterRecord> parameters();
 
+  /** The models that the study fits, in the order written. */
+  default List<FitRecord> fits() {
+    return List.of();
+  }
+
   List<Diagnostic> warnings();
 }

@@ -40,6 +40,7 @@ final class Assumptions implements Names, Term.Frame {
   private final ExpressionChecker expressions;
   private final SlotChecker checker;
   private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private final Map<String, FittedModel> models = new LinkedHashMap<>();
   private final Map<Slot, Resolved> resolved = new HashMap<>();
   private final Map<Slot, InputException> refused = new HashMap<>();
   private final Deque<Slot> inProgress = new ArrayDeque<>();
@@ -70,7 +71,24 @@ final class Assumptions implements Names, Term.Frame {
 
   @Override
   public Optional<Value> find(String path, Location usedAt) {
+    String[] parts = path.split("\\.", 2);
+    FittedModel model = models.get(parts[0]);
+    if (model != null) {
+      return Optional.of(model.value(parts.length > 1 ? parts[1] : "", usedAt));
+    }
     return slot(path).map(slot -> use(slot, usedAt).value());
+  }
+
+  void declare(FittedModel model) {
+    models.put(model.name(), model);
+  }
+
+  Collection<FittedModel> models() {
+    return models.values();
+  }
+
+  Header header() {
+    return header;
   }
 
   Resolved use(Slot slot, Location usedAt) {

@@ -14,6 +14,7 @@ import org.orsastudio.model.core.Call;
 import org.orsastudio.model.core.ColumnLiteral;
 import org.orsastudio.model.core.CorePackage;
 import org.orsastudio.model.core.Expression;
+import org.orsastudio.model.core.Following;
 import org.orsastudio.model.core.Growth;
 import org.orsastudio.model.core.NumberLiteral;
 import org.orsastudio.model.core.PerPeriod;
@@ -70,6 +71,8 @@ final class ExpressionChecker {
       return new Value.Numeric(operand.term(), operand.dimension().times(rate.getPeriod(), -1), operand.random());
     } else if (expression instanceof Growth growth) {
       return growth(growth);
+    } else if (expression instanceof Following following) {
+      return following(following);
     } else if (expression instanceof Binary binary) {
       return binary(binary);
     } else if (expression instanceof Call call) {
@@ -153,6 +156,19 @@ final class ExpressionChecker {
         value *= factor < 0 ? Double.NaN : factor;
       }
       return value;
+    };
+    return new Value.Numeric(term, base.dimension().varying(), base.random());
+  }
+
+  private Value following(Following following) {
+    Value.Numeric base = numeric(following.getBase());
+    Term driver = certain(following.getDriver()).term();
+    Location location = Nodes.location(following.getDriver());
+    Term term = (frame, year) -> {
+      if (driver.at(frame, 0) == 0) {
+        throw new InputException(location, "this is 0 at the valuation date, so nothing can move in proportion to it");
+      }
+      return base.term().at(frame, year) * (driver.at(frame, year) / driver.at(frame, 0));
     };
     return new Value.Numeric(term, base.dimension().varying(), base.random());
   }

@@ -1,15 +1,13 @@
 package org.orsastudio.dsl.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.book.BookKind;
+import org.orsastudio.api.fit.ModelKind;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
@@ -17,15 +15,15 @@ import org.orsastudio.diagnostics.Spelling;
 import org.orsastudio.dsl.builtin.CompanyParameters;
 import org.orsastudio.dsl.builtin.HoldingParameters;
 import org.orsastudio.dsl.builtin.MarketParameters;
-import org.orsastudio.dsl.checked.Argument;
 import org.orsastudio.dsl.checked.CheckedComponent;
 import org.orsastudio.dsl.checked.Insurer;
 import org.orsastudio.dsl.load.StudyFiles;
 import org.orsastudio.dsl.syntax.Nodes;
 import org.orsastudio.model.core.Component;
+import org.orsastudio.model.core.CorePackage;
 import org.orsastudio.model.core.Declaration;
-import org.orsastudio.model.core.Expression;
-import org.orsastudio.model.core.Setting;
+import org.orsastudio.model.core.FitLiteral;
+import org.orsastudio.model.core.Named;
 import org.orsastudio.model.portfolio.Book;
 import org.orsastudio.model.portfolio.Curve;
 import org.orsastudio.model.portfolio.ForeignCurrency;
@@ -39,17 +37,11 @@ import org.orsastudio.model.study.Company;
 /** Declares a slot for every assumption and parameter, and later gathers their checked values into components. */
 final class InsurerChecker {
 
-  private static final String TABLE_PARAMETER = "from";
-
-  /** A component whose values are not yet checked. */
-  private record Declared(String name, String title, String kind, Location location, Map<String, Slot> slots) {
-  }
-
   private final StudyFiles files;
   private final Assumptions assumptions;
   private final Diagnostics diagnostics;
   private final UniqueNames names;
-  private final List<Declared> companies = new ArrayList<>();
+  private final Declared company;
   private final List<Declared> curves = new ArrayList<>();
   private final List<Declared> currencies = new ArrayList<>();
   private final List<Declared> holdings = new ArrayList<>();
@@ -60,19 +52,28 @@ final class InsurerChecker {
     this.assumptions = assumptions;
     this.diagnostics = diagnostics;
     this.names = new UniqueNames(diagnostics);
+    List<Company> blocks = files.all(Company.class);
+    Location location = blocks.isEmpty() ? files.location() : Nodes.location(blocks.get(0));
+    names.claim(Assumptions.COMPANY, location);
+    company = new Declared(Assumptions.COMPANY, Assumptions.COMPANY, Assumptions.COMPANY, CompanyParameters.ALL,
+        location, assumptions, diagnostics);
+    blocks.forEach(company::write);
   }
 
   /** Throws if a name or a kind is wrong, since every reference to it would then be reported too. */
   void declareAll() {
     Diagnostics fatal = new Diagnostics();
-    declareCompany();
     for (Declaration declaration : files.all(Declaration.class)) {
       if (declaration instanceof Assumption assumption && names.claim(assumption)) {
-        assumptions.declare(assumption.getName(), null, Nodes.location(assumption)).write(assumption.getValue());
+        if (assumption.getValue() instanceof FitLiteral fit) {
+          fatal.check(() -> declareFit(assumption, fit));
+        } else {
+          assumptions.declare(assumption.getName(), null, Nodes.location(assumption)).write(assumption.getValue());
+        }
       } else if (declaration instanceof Curve curve) {
-        declare(curve, "curve", MarketParameters.CURVE, curves);
+        declare(curve, "curve", MarketParameters.CURVE).ifPresent(curves::add);
       } else if (declaration instanceof ForeignCurrency currency) {
-        declare(currency, "currency", MarketParameters.FOREIGN_CURRENCY, currencies);
+        declare(currency, "currency", MarketParameters.FOREIGN_CURRENCY).ifPresent(currencies::add);
       } else if (declaration instanceof Portfolio portfolio) {
         fatal.check(() -> declarePortfolio(portfolio));
       } else if (declaration instanceof Book book) {
@@ -90,16 +91,6 @@ final class InsurerChecker {
     }
   }
 
-  private void declareCompany() {
-    List<Company> blocks = files.all(Company.class);
-    Location location = blocks.isEmpty() ? files.location() : Nodes.location(blocks.get(0));
-    names.claim(Assumptions.COMPANY, location);
-    Declared company = new Declared(Assumptions.COMPANY, Assumptions.COMPANY, Assumptions.COMPANY, location,
-        slots(Assumptions.COMPANY, CompanyParameters.ALL, location));
-    blocks.forEach(block -> write(block, company));
-    companies.add(company);
-  }
-
   private void declarePortfolio(Portfolio portfolio) {
     for (Holding holding : portfolio.getHoldings()) {
       List<Parameter> parameters = HoldingParameters.BY_KIND.get(holding.getKind());
@@ -107,94 +98,63 @@ final class InsurerChecker {
         throw new InputException(Nodes.location(holding), "unknown kind of holding '" + holding.getKind() + "'"
             + Spelling.hint(holding.getKind(), HoldingParameters.BY_KIND.keySet()));
       }
-      declare(holding, holding.getKind(), parameters, holdings);
+      declare(holding, holding.getKind(), parameters).ifPresent(holdings::add);
     }
     for (TargetWeight target : portfolio.getTargets()) {
-      assumptions.slot(target.getHolding().getName() + "." + HoldingParameters.WEIGHT.name())
-          .ifPresent(slot -> writeOnce(slot, target.getWeight(), Nodes.location(target)));
+      holdings.stream().filter(holding -> holding.name().equals(target.getHolding().getName()))
+          .forEach(
+              holding -> holding.write(HoldingParameters.WEIGHT.name(), target.getWeight(), Nodes.location(target)));
     }
   }
 
   private void declareBook(Book book) {
-    Map<String, BookKind> kinds = files.catalog().books();
-    BookKind kind = kinds.get(book.getKind());
+    BookKind kind = installed(
+        files.catalog().books(), book.getKind(), "book", Nodes.location(book, PortfolioPackage.Literals.BOOK__KIND));
+    declare(book, kind.name(), kind.parameters()).ifPresent(books::add);
+  }
+
+  private void declareFit(Assumption assumption, FitLiteral fit) {
+    ModelKind kind = installed(files.catalog().models(), fit.getKind(), "model",
+        Nodes.location(fit, CorePackage.Literals.FIT_LITERAL__KIND));
+    Declared declared = declared(assumption, kind.name(), FittedModel.parameters(kind));
+    declared.write(FittedModel.DATA, fit.getData(), Nodes.location(fit.getData()));
+    declared.write(fit);
+    assumptions.declare(new FittedModel(declared, kind, assumptions.header().currency()));
+  }
+
+  /** The kind of a given name, among those that plug-ins offer. */
+  static <T> T installed(Map<String, T> kinds, String name, String sort, Location location) {
+    T kind = kinds.get(name);
     if (kind == null) {
-      throw new InputException(Nodes.location(book, PortfolioPackage.Literals.BOOK__KIND),
-          "no installed plug-in offers the kind of book '" + book.getKind() + "'"
-          + Spelling.hint(book.getKind(), kinds.keySet()));
+      throw new InputException(location,
+          "no installed plug-in offers the kind of " + sort + " '" + name + "'" + Spelling.hint(name, kinds.keySet()));
     }
-    declare(book, kind.name(), kind.parameters(), books);
+    return kind;
   }
 
-  private void declare(Component component, String kind, List<Parameter> parameters, List<Declared> group) {
-    if (names.claim(component)) {
-      String name = component.getName();
-      Location location = Nodes.nameLocation(component);
-      Declared declared = new Declared(name, Objects.requireNonNullElse(component.getTitle(), name), kind, location,
-          slots(name, parameters, location));
-      write(component, declared);
-      group.add(declared);
+  private Optional<Declared> declare(Component component, String kind, List<Parameter> parameters) {
+    if (!names.claim(component)) {
+      return Optional.empty();
     }
+    Declared declared = declared(component, kind, parameters);
+    declared.write(component);
+    return Optional.of(declared);
   }
 
-  private Map<String, Slot> slots(String owner, List<Parameter> parameters, Location location) {
-    Map<String, Slot> slots = new LinkedHashMap<>();
-    for (Parameter parameter : parameters) {
-      slots.put(parameter.name(), assumptions.declare(owner + "." + parameter.name(), parameter, location));
-    }
-    return slots;
-  }
-
-  private void write(Component component, Declared declared) {
-    if (component.getTable() != null) {
-      Slot slot = declared.slots().get(TABLE_PARAMETER);
-      if (slot == null) {
-        diagnostics.error(Nodes.location(component.getTable()), declared.kind() + " is not read from a table");
-      } else {
-        slot.table = component.getTable();
-        slot.location = Nodes.location(component.getTable());
-      }
-    }
-    for (Setting setting : component.getSettings()) {
-      Slot slot = declared.slots().get(setting.getName());
-      if (slot == null) {
-        diagnostics.error(Nodes.location(setting), declared.kind() + " has no parameter '" + setting.getName() + "'"
-            + Spelling.hint(setting.getName(), declared.slots().keySet()));
-      } else {
-        writeOnce(slot, setting.getValue(), Nodes.location(setting));
-      }
-    }
-  }
-
-  private void writeOnce(Slot slot, Expression value, Location location) {
-    if (slot.isWritten()) {
-      diagnostics.error(location, slot.path + " is given twice; the first is at " + slot.location);
-    } else {
-      slot.write(value);
-    }
+  private Declared declared(Named element, String kind, List<Parameter> parameters) {
+    return new Declared(element.getName(), Objects.requireNonNullElse(element.getTitle(), element.getName()), kind,
+        parameters, Nodes.nameLocation(element), assumptions, diagnostics);
   }
 
   /** Checks every value. Components are whole only if no error was added. */
   Insurer check() {
-    Insurer insurer = new Insurer(check(companies).get(0), check(curves), check(currencies), check(holdings),
-        check(books));
+    Insurer insurer = new Insurer(company.check(), check(curves), check(currencies), check(holdings), check(books));
     assumptions.slots().stream().filter(slot -> slot.parameter == null)
         .forEach(slot -> diagnostics.check(() -> assumptions.resolve(slot)));
     return insurer;
   }
 
-  private List<CheckedComponent> check(List<Declared> group) {
-    List<CheckedComponent> checked = new ArrayList<>();
-    for (Declared declared : group) {
-      Map<String, Argument> arguments = new HashMap<>();
-      declared.slots().forEach((name, slot) -> {
-        if (!slot.isAbsent()) {
-          diagnostics.check(() -> arguments.put(name, requireNonNull(assumptions.resolve(slot).argument())));
-        }
-      });
-      checked.add(new CheckedComponent(
-          declared.name(), declared.title(), declared.kind(), declared.location(), Map.copyOf(arguments)));
-    }
-    return List.copyOf(checked);
+  private static List<CheckedComponent> check(List<Declared> group) {
+    return group.stream().map(Declared::check).toList();
   }
 }

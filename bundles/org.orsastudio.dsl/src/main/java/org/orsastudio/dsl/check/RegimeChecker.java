@@ -153,11 +153,7 @@ final class RegimeChecker {
     if (name == null) {
       throw new InputException(location, node.figure + " is not inherited, so it needs a calculator after a colon");
     }
-    RiskModuleKind kind = catalog.modules().get(name);
-    if (kind == null) {
-      throw new InputException(location, "no installed plug-in offers the kind of module '" + name + "'"
-          + Spelling.hint(name, catalog.modules().keySet()));
-    }
+    RiskModuleKind kind = InsurerChecker.installed(catalog.modules(), name, "module", location);
     if (!node.children.isEmpty() && !kind.hasChildren()) {
       throw new InputException(location, name + " does not combine other modules, so none may be declared inside it");
     }

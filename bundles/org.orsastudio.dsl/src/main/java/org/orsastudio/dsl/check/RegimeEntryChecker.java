@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orsastudio.api.Parameter;
+import org.orsastudio.api.fit.EstimateTable;
 import org.orsastudio.api.results.ParameterRecord;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
@@ -18,6 +19,7 @@ import org.orsastudio.dsl.checked.RegimeEntry;
 import org.orsastudio.dsl.load.SourceFile;
 import org.orsastudio.dsl.syntax.Nodes;
 import org.orsastudio.model.core.Expression;
+import org.orsastudio.model.core.Reference;
 import org.orsastudio.model.regime.Assignment;
 import org.orsastudio.model.regime.Grid;
 import org.orsastudio.model.regime.GridRow;
@@ -43,6 +45,11 @@ final class RegimeEntryChecker {
       default -> 0;
     };
     Grid grid = assignment.getGrid();
+    if (keyCount == 2 && assignment.getKeys().isEmpty() && assignment.getValue() instanceof Reference reference
+        && assumptions.expressions().check(reference) instanceof Value.Fitted fitted) {
+      return new RegimeEntry(parameter.name(), layer, true, cells(fitted.table(), path, parameter, location),
+          Optional.empty(), record(assignment, path));
+    }
     int keysGiven = grid == null ? assignment.getKeys().size() : grid.getColumns().isEmpty() ? 1 : 2;
     if (keysGiven != keyCount || (grid != null && !assignment.getKeys().isEmpty())) {
       throw new InputException(location, path + List.of(" is a single value",
@@ -86,6 +93,26 @@ final class RegimeEntryChecker {
         }
       }
     }
+  }
+
+  private static Map<List<String>, Double> cells(
+      EstimateTable table, String path, Parameter parameter, Location location) {
+    if (table.unit() != parameter.unit()) {
+      throw new InputException(location, "wrong unit: each cell of " + path + " takes "
+          + parameter.unit().description() + ", but this table holds " + table.unit().description());
+    }
+    Map<List<String>, Double> cells = new LinkedHashMap<>();
+    table.rows().forEach((key, row) -> {
+      for (int column = 0; column < row.size(); column++) {
+        List<String> keys = List.of(key, table.columns().get(column));
+        if (!parameter.range().contains(row.get(column))) {
+          throw new InputException(location, path + keys + " would be " + table.unit().format(row.get(column))
+              + "; it must be " + parameter.range().describe(table.unit()));
+        }
+        cells.put(keys, row.get(column));
+      }
+    });
+    return Collections.unmodifiableMap(cells);
   }
 
   private double number(String path, Parameter parameter, Expression expression) {

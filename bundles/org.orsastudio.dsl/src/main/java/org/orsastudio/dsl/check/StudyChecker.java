@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.FitRecord;
 import org.orsastudio.api.results.RiskEntry;
 import org.orsastudio.api.results.StandardFigure;
 import org.orsastudio.diagnostics.Diagnostics;
@@ -73,10 +74,13 @@ public final class StudyChecker {
     List<CheckedAction> actions =
         new ActionChecker(header, assumptions, changes, figures, diagnostics).check(files.all(Action.class));
     List<RiskEntry> risks = RiskMapChecker.check(files.all(RiskMap.class), diagnostics);
+    List<FitRecord> fits =
+        assumptions.models().stream().flatMap(model -> diagnostics.attempt(model::record).stream()).toList();
+    fits.forEach(fit -> diagnostics.addAll(fit.fit().warnings()));
     diagnostics.throwIfErrors();
     warnOfOmissions(assumptions, insurer);
     return new CheckedStudy(header, insurer, regime, assumptions.quantities(), figures, scenarios, actions, risks,
-        diagnostics.all(), files.inputs().hashes());
+        fits, diagnostics.all(), files.inputs().hashes());
   }
 
   private Study theStudy() {

@@ -1,5 +1,6 @@
 package org.orsastudio.dsl.check;
 
+import org.orsastudio.api.fit.EstimateTable;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.checked.Term;
 import org.orsastudio.tables.Table;
@@ -51,6 +52,15 @@ sealed interface Value {
     @Override
     public String describe() {
       return "text in quotes";
+    }
+  }
+
+  /** A table that a fit gave. */
+  record Fitted(EstimateTable table) implements Value {
+
+    @Override
+    public String describe() {
+      return "a fitted table";
     }
   }
 

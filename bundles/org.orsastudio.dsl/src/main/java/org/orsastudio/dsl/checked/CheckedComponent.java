@@ -2,6 +2,7 @@ package org.orsastudio.dsl.checked;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Parameter;
@@ -34,6 +35,15 @@ public record CheckedComponent(
   @Override
   public Driver driver(Parameter parameter) {
     return new Driver(get(parameter, Argument.Numeric.class).index());
+  }
+
+  @Override
+  public Map<String, Parameter> members(Parameter family) {
+    Map<String, Parameter> members = new TreeMap<>();
+    String prefix = family.name() + ".";
+    arguments.keySet().stream().filter(key -> key.startsWith(prefix)).map(key -> key.substring(prefix.length()))
+        .forEach(member -> members.put(member, family.member(member)));
+    return members;
   }
 
   @Override

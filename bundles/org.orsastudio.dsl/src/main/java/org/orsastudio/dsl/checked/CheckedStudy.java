@@ -5,6 +5,7 @@ import java.util.Map;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.FitRecord;
 import org.orsastudio.api.results.RiskEntry;
 import org.orsastudio.diagnostics.Diagnostic;
 
@@ -18,6 +19,6 @@ import org.orsastudio.diagnostics.Diagnostic;
  */
 public record CheckedStudy(
     Header header, Insurer insurer, CheckedRegime regime, List<Quantity> quantities, List<FigureDefinition> figures,
-    List<CheckedScenario> scenarios, List<CheckedAction> actions, List<RiskEntry> risks, List<Diagnostic> warnings,
-    Map<String, String> inputHashes) {
+    List<CheckedScenario> scenarios, List<CheckedAction> actions, List<RiskEntry> risks, List<FitRecord> fits,
+    List<Diagnostic> warnings, Map<String, String> inputHashes) {
 }

@@ -29,7 +29,7 @@ public final class InputFiles {
   private final SortedMap<String, String> hashes = new TreeMap<>();
 
   InputFiles(Path study) {
-    studyFolder = study.toAbsolutePath().normalize().resolveSibling("");
+    studyFolder = study.resolveSibling("").toAbsolutePath().normalize();
   }
 
   /**

@@ -73,6 +73,13 @@ public final class StudyLoader {
     return loader.study;
   }
 
+  /** Parses settings that belong to no study. */
+  public static StudyFiles loadSettings(List<String> settings, Catalog catalog) {
+    StudyLoader loader = new StudyLoader(Path.of(""), catalog);
+    settings.forEach(loader::loadSetting);
+    return loader.study;
+  }
+
   private void loadFile(Path file, Location namedAt) {
     byte[] content = study.inputs().read(file, namedAt);
     Path identity = realPath(file);

@@ -12,6 +12,8 @@ import org.orsastudio.model.portfolio.Holding;
 import org.orsastudio.model.portfolio.Portfolio;
 import org.orsastudio.model.regime.Regime;
 import org.orsastudio.model.regime.Source;
+import org.orsastudio.model.riskmap.Risk;
+import org.orsastudio.model.riskmap.RiskMap;
 
 /** All the files of a study share one set of names, so that an imported scenario can name the importer's parts. */
 public class OrsaScopeProvider implements IScopeProvider {
@@ -22,6 +24,9 @@ public class OrsaScopeProvider implements IScopeProvider {
     Class<?> wanted = reference.getEReferenceType().getInstanceClass();
     if (wanted == Holding.class) {
       return Scopes.scopeFor(EcoreUtil2.getContainerOfType(context, Portfolio.class).getHoldings());
+    }
+    if (wanted == Risk.class) {
+      return Scopes.scopeFor(study.all(RiskMap.class).stream().flatMap(map -> map.getRisks().stream()).toList());
     }
     if (wanted == Source.class) {
       IScope all = Scopes.scopeFor(

@@ -40,6 +40,7 @@ public final class ResultsJson {
             "label", figure.label(), "measure", figure.measure(), "formula", figure.formula())).toList(),
         "drivers", results.study().quantities().stream().map(driver -> driver(driver, results.horizon())).toList(),
         "parameters", results.parameters().stream().map(ResultsJson::parameter).toList(),
+        "fits", results.fits().stream().map(FitJson::of).toList(),
         "risks", results.risks().stream().map(ResultsJson::risk).toList());
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.orsastudio.api.results.CapitalNode;
 import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.FitRecord;
 import org.orsastudio.api.results.ParameterRecord;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.RiskEntry;
@@ -105,6 +106,11 @@ public final class StudyResults implements Results {
   @Override
   public List<ParameterRecord> parameters() {
     return capital.parameters();
+  }
+
+  @Override
+  public List<FitRecord> fits() {
+    return study.fits();
   }
 
   @Override
