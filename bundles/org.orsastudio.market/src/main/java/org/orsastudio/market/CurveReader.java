@@ -28,6 +28,11 @@ public final class CurveReader {
 
   /** Reads the curve, or throws an {@link InputException} with all the table's problems. */
   public static ZeroCurve read(Table table) {
+    return quotes(table).bootstrap();
+  }
+
+  /** Reads the rates as they are quoted, or throws an {@link InputException} with all the table's problems. */
+  public static CurveQuotes quotes(Table table) {
     table.requireKnownRoles(Arrays.stream(CurveColumn.values()).map(CurveColumn::role).toArray(String[]::new));
     CurveColumn rate = RATES_BY_PREFERENCE.stream().filter(kind -> table.isAssigned(kind.role())).findFirst()
         .or(() -> RATES_BY_PREFERENCE.stream().filter(kind -> kind.find(table).isPresent()).findFirst())
@@ -35,10 +40,10 @@ public final class CurveReader {
             + " zero_rate, or maturity and par_rate, or maturity_date, value_date and rate; the headers are "
             + table.columns().stream().map(column -> "'" + column.header() + "'").collect(Collectors.joining(", "))));
     if (rate == CurveColumn.ZERO_RATE) {
-      return ZeroCurve.of(byMaturity(table, rate.in(table)));
+      return new CurveQuotes(CurveQuotes.Kind.ZERO_RATES, byMaturity(table, rate.in(table)), table.location());
     }
     if (rate == CurveColumn.PAR_RATE) {
-      return ParBootstrap.curve(byMaturity(table, rate.in(table)), table.location());
+      return new CurveQuotes(CurveQuotes.Kind.PAR_RATES, byMaturity(table, rate.in(table)), table.location());
     }
     Optional<Column> maturity = CurveColumn.MATURITY.find(table);
     Optional<Column> maturityDate = CurveColumn.MATURITY_DATE.find(table);
@@ -49,7 +54,7 @@ public final class CurveReader {
       throw new InputException(rate.in(table).location(), rate.in(table) + " does not say what kind of rate it holds;"
           + " name it zero_rate for annually compounded zero rates, or par_rate for the yields of par bonds");
     }
-    return ParBootstrap.curve(TreasuryYields.read(table), table.location());
+    return new CurveQuotes(CurveQuotes.Kind.TREASURY_YIELDS, TreasuryYields.read(table), table.location());
   }
 
   /** The latest value date, if the table has such a column. */

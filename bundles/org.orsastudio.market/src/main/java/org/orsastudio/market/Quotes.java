@@ -10,16 +10,14 @@ import org.orsastudio.diagnostics.Location;
 /** Rates by maturity in years, gathered row by row. Each maturity may come once. */
 final class Quotes {
 
-  /** The longest that EIOPA publishes. A larger number is a count of months or days, or a date. */
-  private static final int LONGEST_MATURITY = 150;
-
   private final NavigableMap<Double, Double> rates = new TreeMap<>();
   private final Map<Double, Location> places = new HashMap<>();
 
   void add(double maturity, double rate, String maturityAsWritten, Location location) {
-    if (maturity <= 0 || maturity > LONGEST_MATURITY) {
+    // A larger number is a count of months or days, or a date.
+    if (maturity <= 0 || maturity > Checks.LONGEST_MATURITY) {
       throw new InputException(location, "the maturity " + maturityAsWritten + " must be above 0 and at most "
-          + LONGEST_MATURITY + " years; a bare number counts years");
+          + Checks.LONGEST_MATURITY + " years; a bare number counts years");
     }
     Location earlier = places.putIfAbsent(maturity, location);
     if (earlier != null) {

@@ -49,6 +49,15 @@ public final class ZeroCurve implements YieldCurve {
     return new ZeroCurve(sorted, sorted.lastKey());
   }
 
+  /** Through another curve's zero rates at the whole years from 1. */
+  public static ZeroCurve tabulate(YieldCurve curve, int years) {
+    Map<Double, Double> zeroRates = new TreeMap<>();
+    for (int year = 1; year <= years; year++) {
+      zeroRates.put((double) year, curve.zeroRate(year));
+    }
+    return of(zeroRates);
+  }
+
   /** The same annually compounded rate at every maturity. */
   public static ZeroCurve flat(double rate) {
     return new ZeroCurve(Map.of(1.0, rate), Double.POSITIVE_INFINITY);
@@ -71,9 +80,7 @@ public final class ZeroCurve implements YieldCurve {
   }
 
   private double logDiscountFactor(double time) {
-    if (!(time >= 0)) {
-      throw new IllegalArgumentException("time must be 0 or more, not " + time);
-    }
+    Checks.time(time);
     int found = Arrays.binarySearch(times, time);
     // The search puts -0.0 before 0.0.
     int node = found >= 0 ? found : Math.max(-found - 2, 0);

@@ -28,12 +28,26 @@ final class WorkbookReader {
   private record Sheet(String name, String id, boolean visible) {
   }
 
+  private interface Reading<T> {
+    T from(WorkbookReader workbook) throws IOException, XMLStreamException;
+  }
+
   private WorkbookReader(WorkbookArchive archive, String file) {
     this.archive = archive;
     this.file = file;
   }
 
   static Grid read(byte[] content, String file, TableOptions options) {
+    Optional<String> name = options.setting("sheet");
+    return open(content, file,
+        workbook -> name.isPresent() ? workbook.grid(workbook.named(name.get())) : workbook.onlySheet());
+  }
+
+  static List<String> sheetNames(byte[] content, String file) {
+    return open(content, file, workbook -> workbook.sheets.stream().map(Sheet::name).toList());
+  }
+
+  private static <T> T open(byte[] content, String file, Reading<T> reading) {
     Location location = Location.of(file);
     try (WorkbookArchive archive = WorkbookArchive.open(content, location)) {
       if (!archive.has(WORKBOOK)) {
@@ -41,8 +55,7 @@ final class WorkbookReader {
       }
       WorkbookReader workbook = new WorkbookReader(archive, file);
       workbook.readParts();
-      Optional<String> name = options.setting("sheet");
-      return name.isPresent() ? workbook.grid(workbook.named(name.get())) : workbook.onlySheet();
+      return reading.from(workbook);
     } catch (IOException | XMLStreamException | IllegalArgumentException damaged) {
       throw new InputException(location, "the workbook is damaged or incomplete; open it and save it again");
     }
