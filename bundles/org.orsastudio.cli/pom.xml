@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.market</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
       <artifactId>org.orsastudio.reserving</artifactId>
       <version>${project.version}</version>
     </dependency>

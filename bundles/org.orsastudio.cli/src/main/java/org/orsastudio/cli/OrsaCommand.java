@@ -29,6 +29,7 @@ final class OrsaCommand {
         .addSubcommand(new NewCommand(installation, terminal))
         .addSubcommand(new ReserveCommand(terminal))
         .addSubcommand(new FitCommand(installation, terminal))
+        .addSubcommand(new CurveCommand(terminal))
         .setOut(out).setErr(err).setExpandAtFiles(false);
     commands.getCommandSpec().version("ORSA Studio " + installation.version());
     try {
