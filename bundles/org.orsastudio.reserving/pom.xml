@@ -13,8 +13,16 @@
   <dependencies>
     <dependency>
       <groupId>org.orsastudio</groupId>
-      <artifactId>org.orsastudio.tables</artifactId>
+      <artifactId>org.orsastudio.api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
     </dependency>
   </dependencies>
 </project>

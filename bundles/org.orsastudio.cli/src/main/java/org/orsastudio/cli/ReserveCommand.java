@@ -1,30 +1,32 @@
 package org.orsastudio.cli;
 
-import com.google.gson.JsonObject;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.orsastudio.engine.results.Json;
-import org.orsastudio.reserving.ChainLadder;
-import org.orsastudio.reserving.Triangle;
-import org.orsastudio.reserving.TriangleReader;
+import java.util.Locale;
+import org.orsastudio.diagnostics.Location;
+import org.orsastudio.reserving.fit.Method;
+import org.orsastudio.reserving.fit.ReserveAnalysis;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code orsa reserve}. */
-@Command(name = "reserve", description = "Estimate outstanding claims from a triangle.")
+@Command(name = "reserve", description = "Estimate outstanding claims, and their uncertainty, from a triangle.")
 final class ReserveCommand extends TableCommand {
-
-  private static final String CHAIN_LADDER = "chain-ladder";
 
   private final Terminal terminal;
 
-  @Option(names = "--method", paramLabel = "NAME", description = "chain-ladder (the default).")
-  String method = CHAIN_LADDER;
+  @Option(names = "--method", paramLabel = "NAME", description = "chain-ladder (the default), mack, bootstrap,"
+      + " mack-bootstrap, re-reserving or bornhuetter-ferguson.")
+  String method = "chain-ladder";
 
   @Option(names = "--incremental", description = "The amounts are each period's payments, not their running total.")
   boolean incremental;
+
+  @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Results do not depend on it.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin
+  ReserveOptions parameters;
 
   ReserveCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -32,46 +34,25 @@ final class ReserveCommand extends TableCommand {
 
   @Override
   void run() {
-    requireAmong("method", method, List.of(CHAIN_LADDER));
-    Triangle triangle = TriangleReader.read(table(), incremental);
-    ChainLadder result = ChainLadder.of(triangle);
-    terminal.show(result.warnings());
-    terminal.print(() -> json(triangle, result), () -> text(triangle, result));
-  }
-
-  private JsonObject json(Triangle triangle, ChainLadder result) {
-    return Json.object(
-        "method", method,
-        "total", Json.object("latest", sum(triangle, triangle::latest), "ultimate", sum(triangle, result::ultimate),
-            "reserve", result.totalReserve()),
-        "origins", IntStream.range(0, triangle.originCount()).mapToObj(origin -> Json.object(
-            "origin", triangle.origin(origin), "latest", triangle.latest(origin), "ultimate", result.ultimate(origin),
-            "reserve", result.reserve(origin))).toList(),
-        "factors", Arrays.stream(result.factors()).boxed().toList(),
-        "warnings", result.warnings());
-  }
-
-  private static String text(Triangle triangle, ChainLadder result) {
-    TextTable origins = new TextTable().row("Origin", "Latest", "Ultimate", "Reserve");
-    for (int origin = 0; origin < triangle.originCount(); origin++) {
-      origins.row(triangle.origin(origin),
-          amounts(triangle.latest(origin), result.ultimate(origin), result.reserve(origin)));
+    requireAmong("method", method,
+        Arrays.stream(Method.values()).map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList());
+    if (threads < 1) {
+      throw misuse("--threads must be at least 1");
     }
-    origins.row(
-        "Total", amounts(sum(triangle, triangle::latest), sum(triangle, result::ultimate), result.totalReserve()));
-    TextTable steps = new TextTable().row("Development", "Factor");
-    double[] factors = result.factors();
-    for (int step = 0; step < factors.length; step++) {
-      steps.row((step + 1) + " to " + (step + 2), TextTable.amount(factors[step], 6));
-    }
-    return origins + "\n" + steps;
-  }
-
-  private static List<String> amounts(double... values) {
-    return Arrays.stream(values).mapToObj(value -> TextTable.amount(value, 2)).toList();
-  }
-
-  private static double sum(Triangle triangle, IntToDoubleFunction byOrigin) {
-    return IntStream.range(0, triangle.originCount()).mapToDouble(byOrigin).sum();
+    Method chosen = Method.valueOf(method.toUpperCase(Locale.ROOT).replace('-', '_'));
+    ReserveArguments arguments = new ReserveArguments(this, Location.of(file.toString()));
+    parameters.written().forEach((parameter, value) -> {
+      if (chosen.parameters().contains(parameter)) {
+        arguments.put(parameter, value);
+      } else if (ReserveOptions.SIMULATION.contains(parameter)) {
+        // Harmless, and a script may pass the same ones to every method.
+        terminal.note("orsa: " + method + " draws no random number, so --" + parameter.name() + " has no effect");
+      } else {
+        throw misuse(ReserveArguments.option(parameter) + " does not apply to the method " + method);
+      }
+    });
+    ReserveAnalysis analysis = ReserveAnalysis.of(chosen, table(), incremental, arguments, threads);
+    terminal.show(analysis.warnings());
+    terminal.print(() -> ReserveJson.of(method, analysis), () -> ReserveText.of(analysis));
   }
 }

@@ -46,8 +46,8 @@ record DevelopmentAxis(boolean calendarYears, int first, int step, int months) {
   }
 
   /** False for ages such as 6, 18, 30 months: the last origin has then run for part of a year. */
-  boolean isYearly() {
-    return months == Periods.UNSTATED || (months == Periods.YEAR && (calendarYears || first % Periods.YEAR == 0));
+  boolean hasWholePeriods() {
+    return first % step == 0;
   }
 
   private int start(Origin origin) {

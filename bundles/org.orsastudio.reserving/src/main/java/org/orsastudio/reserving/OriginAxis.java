@@ -1,7 +1,9 @@
 package org.orsastudio.reserving;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.orsastudio.diagnostics.Diagnostics;
@@ -64,6 +66,19 @@ final class OriginAxis {
     return months == Periods.YEAR && last.boundsCalendarYear()
         ? OptionalInt.of(last.position() / Periods.YEAR)
         : OptionalInt.empty();
+  }
+
+  /** The month in which the last origin period starts, where its label leaves no doubt. */
+  Optional<YearMonth> lastStart() {
+    int position = firstEntryByPosition.lastKey();
+    YearMonth yearZero = YearMonth.of(0, 1);
+    return switch (kind) {
+      case NUMBER -> Optional.empty();
+      case YEAR, HALF_YEAR, QUARTER -> Optional.of(yearZero.plusMonths((long) position * months));
+      // A month or a date may name either end of a longer period.
+      case MONTH, DATE -> months == Periods.MONTH ? Optional.of(yearZero.plusMonths(position))
+          : lastYear().stream().mapToObj(yearZero::plusYears).findFirst();
+    };
   }
 
   private void checkConsecutive() {

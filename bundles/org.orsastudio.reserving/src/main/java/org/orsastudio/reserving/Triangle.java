@@ -1,7 +1,9 @@
 package org.orsastudio.reserving;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 
 /**
@@ -15,14 +17,14 @@ public final class Triangle {
   private final List<String> origins;
   private final double[][] cumulative;
   private final OptionalInt lastOriginYear;
-  private final boolean yearly;
+  private final Timing timing;
 
-  Triangle(Location location, List<String> origins, double[][] cumulative, OptionalInt lastOriginYear, boolean yearly) {
+  Triangle(Location location, List<String> origins, double[][] cumulative, OptionalInt lastOriginYear, Timing timing) {
     this.location = location;
     this.origins = List.copyOf(origins);
     this.cumulative = cumulative;
     this.lastOriginYear = lastOriginYear;
-    this.yearly = yearly;
+    this.timing = timing;
   }
 
   /** The file it came from. */
@@ -68,6 +70,31 @@ public final class Triangle {
 
   /** False if labels or headers show periods shorter than a year, or a last diagonal in the course of a year. */
   public boolean isYearly() {
-    return yearly;
+    return timing.periodsPerYear() == 1 && timing.wholePeriods();
+  }
+
+  public Timing timing() {
+    return timing;
+  }
+
+  /** Whether the last origin period is over, so that all its claims have occurred. */
+  public boolean isLastOriginOver() {
+    int observed = observed(originCount() - 1);
+    return observed > timing.stride() || (observed == timing.stride() && timing.wholePeriods());
+  }
+
+  /** The calendar period of a cell, counted in development periods from the first cell. */
+  public int diagonal(int origin, int development) {
+    return origin * timing.stride() + development;
+  }
+
+  /** The same amounts, with the length of a development period declared by the user at a location. */
+  Triangle withPeriod(int months, Location declared) {
+    if (timing.stated() && timing.developmentMonths() != months) {
+      throw new InputException(declared, "triangle_period declares development periods of " + months
+          + " months, but the triangle's labels show periods of " + timing.developmentMonths());
+    }
+    return timing.stated() ? this : new Triangle(
+        location, origins, cumulative, lastOriginYear, new Timing(months, months, true, true, Optional.empty()));
   }
 }

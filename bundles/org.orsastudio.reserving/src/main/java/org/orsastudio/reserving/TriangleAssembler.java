@@ -46,9 +46,15 @@ final class TriangleAssembler {
     problems.throwIfErrors();
     checkFutureIsNotZeros(stride);
     double[][] cumulative = rows.stream().map(row -> amounts(row, incremental)).toArray(double[][]::new);
-    boolean yearlyOrigins = origins.months() == Periods.YEAR || origins.months() == Periods.UNSTATED;
-    return new Triangle(
-        location, origins.labels(), cumulative, origins.lastYear(), yearlyOrigins && developments.isYearly());
+    return new Triangle(location, origins.labels(), cumulative, origins.lastYear(), timing(stride));
+  }
+
+  /** An axis that is only numbered has the other's periods, or years if both are. */
+  private Timing timing(int stride) {
+    int stated = developments.months() == Periods.UNSTATED ? origins.months() : developments.months();
+    int months = stated == Periods.UNSTATED ? Periods.YEAR : stated;
+    return new Timing(
+        months * stride, months, stated != Periods.UNSTATED, developments.hasWholePeriods(), origins.lastStart());
   }
 
   private void place(Entry entry) {

@@ -35,7 +35,7 @@ final class TriangleColumns {
   }
 
   static void checkRoles(Table table) {
-    table.requireKnownRoles("origin", "development", "cumulative", "incremental", "amount");
+    table.requireKnownRoles("origin", "development", "cumulative", "incremental", "amount", "premium");
   }
 
   static Optional<Column> origin(Table table) {

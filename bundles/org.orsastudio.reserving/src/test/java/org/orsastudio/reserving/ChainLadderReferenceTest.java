@@ -2,15 +2,12 @@ package org.orsastudio.reserving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.orsastudio.reserving.ReferenceData.SCHEDULE_P;
+import static org.orsastudio.reserving.ReferenceData.read;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -21,12 +18,9 @@ import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.tables.Row;
 import org.orsastudio.tables.Table;
 import org.orsastudio.tables.TableOptions;
-import org.orsastudio.tables.TableReader;
 
 @EnabledIfEnvironmentVariable(named = "ORSA_REFERENCE_DATA", matches = ".+", disabledReason = "needs reference data")
 class ChainLadderReferenceTest {
-
-  private static final String SCHEDULE_P = "cas_schedule_p.csv";
 
   @ParameterizedTest
   @ValueSource(strings = {"raa", "genins", "ukmotor", "mw2008"})
@@ -62,15 +56,11 @@ class ChainLadderReferenceTest {
 
   @Test
   void everySchedulePTriangleGivesFiniteResultsOrARefusal() throws IOException {
-    List<String> lines = Files.readAllLines(path(SCHEDULE_P));
-    // The company's code is the first cell and the line of business is the last.
-    Map<String, String> rowsByTriangle = lines.stream().skip(1).collect(Collectors.groupingBy(
-        line -> line.substring(0, line.indexOf(',')) + line.substring(line.lastIndexOf(',')),
-        Collectors.joining("\n", lines.get(0) + "\n", "")));
-    assertThat(rowsByTriangle).hasSize(779);
+    List<Table> tables = ReferenceData.scheduleP(TableOptions.DEFAULT);
+    assertThat(tables).hasSize(779);
     Diagnostics refusals = new Diagnostics();
-    rowsByTriangle.forEach((name, rows) -> {
-      Table table = TableReader.read(rows.getBytes(StandardCharsets.UTF_8), name, TableOptions.DEFAULT);
+    tables.forEach(table -> {
+      String name = table.location().file();
       Triangle triangle = TriangleReader.read(table, false);
       refusals.attempt(() -> ChainLadder.of(triangle)).ifPresent(fitted -> {
         double payments = IntStream.range(0, 10).mapToObj(fitted::futurePayments).flatMapToDouble(Arrays::stream).sum();
@@ -80,13 +70,5 @@ class ChainLadderReferenceTest {
     });
     assertThat(refusals.all()).filteredOn(Diagnostic::isError)
         .allMatch(refusal -> refusal.message().contains("be estimated"));
-  }
-
-  private static Table read(String name, TableOptions options) {
-    return TableReader.read(path(name), name, options);
-  }
-
-  private static Path path(String name) {
-    return Path.of(System.getenv("ORSA_REFERENCE_DATA"), "triangles", name);
   }
 }

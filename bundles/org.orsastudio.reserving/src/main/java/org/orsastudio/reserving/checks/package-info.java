@@ -1,0 +1,2 @@
+/** Tests and plots of the chain ladder's assumptions. */
+package org.orsastudio.reserving.checks;
