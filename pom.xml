@@ -168,6 +168,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>releng/benchmarks</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
