@@ -24,6 +24,7 @@
     <module>org.orsastudio.engine</module>
     <module>org.orsastudio.capital</module>
     <module>org.orsastudio.book.nonlife</module>
+    <module>org.orsastudio.book.summary</module>
     <module>org.orsastudio.birt</module>
     <module>org.orsastudio.report</module>
     <module>org.orsastudio.cli</module>

@@ -4,4 +4,5 @@
   <description>Books of business, risk modules and regimes.</description>
   <plugin id="org.orsastudio.capital" version="0.0.0"/>
   <plugin id="org.orsastudio.book.nonlife" version="0.0.0"/>
+  <plugin id="org.orsastudio.book.summary" version="0.0.0"/>
 </feature>

@@ -21,5 +21,10 @@
       <artifactId>org.orsastudio.book.nonlife</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.book.summary</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package org.orsastudio.api;
 
 import java.util.Map;
+import java.util.Optional;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.tables.Table;
 
@@ -25,6 +26,10 @@ public interface Arguments {
 
   /** A choice or a text. */
   String text(Parameter parameter);
+
+  default Optional<String> optionalText(Parameter parameter) {
+    return has(parameter) ? Optional.of(text(parameter)) : Optional.empty();
+  }
 
   /** A table or a triangle. */
   Table table(Parameter parameter);

@@ -1,30 +1,55 @@
 package org.orsastudio.api;
 
-import org.orsastudio.diagnostics.Location;
-
 /**
- * A volume that a book offers to risk modules. Books and modules know each other only through these, so either can be
- * added without the other changing.
+ * A volume that a book offers to risk modules, set at each year end. Books and modules know each other only through
+ * such offers, so either can be added without the other changing.
  *
  * @param measure one of the constants here, or a name that a plug-in's books and modules agree on
- * @param segment the row of the regime's tables that applies
- * @param amount set by the book at each year end
- * @param location where the study chose the segment
+ * @param gross before reinsurance
+ * @param net after reinsurance
  */
-public record Exposure(String book, String measure, String segment, Figure amount, Location location) {
+public record Exposure(LineOfBusiness line, String measure, Figure gross, Figure net) {
 
-  /** Premium earned over the past twelve months, after reinsurance. */
-  public static final String NET_EARNED_PREMIUM = "net_earned_premium";
+  /** Over the past twelve months. */
+  public static final String WRITTEN_PREMIUM = "written_premium";
 
-  /** Premium written and not yet earned, after reinsurance. */
-  public static final String NET_UNEARNED_PREMIUM = "net_unearned_premium";
+  /** Over the past twelve months. */
+  public static final String EARNED_PREMIUM = "earned_premium";
 
-  /** The best estimate of outstanding claims with their expenses, after reinsurance. */
-  public static final String NET_CLAIMS_PROVISION = "net_claims_provision";
+  /** Over the twelve months before those. */
+  public static final String PRIOR_EARNED_PREMIUM = "prior_earned_premium";
 
-  /** The whole best estimate, after reinsurance. */
-  public static final String NET_BEST_ESTIMATE = "net_best_estimate";
+  /** Expected over the next twelve months. */
+  public static final String NEXT_EARNED_PREMIUM = "next_earned_premium";
 
-  /** The loss from a 1-in-200-year catastrophe, after reinsurance. */
-  public static final String NET_CATASTROPHE_LOSS = "net_catastrophe_loss";
+  /** The present value of what contracts in force will earn after those twelve months. */
+  public static final String LATER_PREMIUM = "later_premium";
+
+  /** The same for contracts of more than a year that will be sold in those twelve months. */
+  public static final String LATER_PREMIUM_OF_NEW_CONTRACTS = "later_premium_of_new_contracts";
+
+  /** Written and not yet earned. */
+  public static final String UNEARNED_PREMIUM = "unearned_premium";
+
+  /** Paid over the past twelve months for stop-loss and excess-of-loss cover. */
+  public static final String NON_PROPORTIONAL_PREMIUM = "non_proportional_premium";
+
+  /** The best estimate of outstanding claims, with their expenses. */
+  public static final String CLAIMS_PROVISION = "claims_provision";
+
+  /** The whole best estimate. */
+  public static final String BEST_ESTIMATE = "best_estimate";
+
+  /** The part of the best estimate that is future profit sharing. */
+  public static final String DISCRETIONARY_BENEFITS = "discretionary_benefits";
+
+  /** Benefits payable on death or disability, less the best estimate. */
+  public static final String CAPITAL_AT_RISK = "capital_at_risk";
+
+  /** Incurred over the past twelve months. */
+  public static final String EXPENSES = "expenses";
+
+  public String segment() {
+    return line.segment();
+  }
 }

@@ -20,6 +20,8 @@ public final class Parameter {
     TEXT,
     TABLE,
     TRIANGLE,
+    /** A file after {@code from} that the product itself reads, and that need not be a plain table. */
+    FILE,
     /** In a regime, one number for each key. */
     KEYED,
     /** In a regime, one number for each row and column. */
@@ -86,6 +88,10 @@ public final class Parameter {
 
   public static Parameter table(String name, String help) {
     return new Parameter(name, Type.TABLE, Unit.NUMBER, help);
+  }
+
+  public static Parameter file(String name, String help) {
+    return new Parameter(name, Type.FILE, Unit.NUMBER, help);
   }
 
   public static Parameter triangle(String name, String help) {

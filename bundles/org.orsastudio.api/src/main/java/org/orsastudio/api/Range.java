@@ -12,6 +12,7 @@ public record Range(double lowest, boolean excludesLowest, double highest) {
 
   public static final Range ANY = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   public static final Range NOT_NEGATIVE = between(0, Double.POSITIVE_INFINITY);
+  public static final Range NOT_POSITIVE = between(Double.NEGATIVE_INFINITY, 0);
   public static final Range POSITIVE = above(0);
   public static final Range ZERO_TO_ONE = between(0, 1);
 

@@ -24,4 +24,13 @@ public interface Year {
 
   /** The curve on which provisions are discounted at this year end. */
   YieldCurve curve();
+
+  /** What that curve would be without any stress on rates. */
+  YieldCurve unstressedCurve();
+
+  /**
+   * An assumption for a future year, counted from 1, under the shock that a risk module is applying; the value itself
+   * if there is none. A book calls it while it is valued, for each {@link Sensitivity} that it offers.
+   */
+  double shocked(Sensitivity sensitivity, double value, int yearsAhead);
 }

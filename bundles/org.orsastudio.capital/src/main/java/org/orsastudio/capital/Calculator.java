@@ -3,7 +3,9 @@ package org.orsastudio.capital;
 import java.util.List;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.Charge;
+import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 
 /** The declaration that every built-in kind of module shares. */
@@ -37,6 +39,13 @@ public abstract class Calculator implements RiskModuleKind {
   /** A module whose formula is the kind's help text. */
   protected final Assessment assessed(Charge charge) {
     return new Assessment.Assessed(help, charge);
+  }
+
+  /** A module whose charge is a loss on the investments, of which profit sharing may absorb a part. */
+  protected final Assessment assessedOnInvestments(ModuleContext context, Charge loss) {
+    Basis basis = context.basis();
+    return basis == Basis.NET_OF_PROFIT_SHARING
+        ? assessed(position -> basis.of(position.lossOnInvestments(loss.at(position)))) : assessed(loss);
   }
 
   protected static Assessment notAssessed(String reason) {

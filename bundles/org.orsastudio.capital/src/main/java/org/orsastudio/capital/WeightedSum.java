@@ -32,8 +32,12 @@ public final class WeightedSum {
     return of(lines, AssetLine::value, line -> 1);
   }
 
-  public static WeightedSum ofAmounts(List<Exposure> exposures) {
-    return of(exposures, Exposure::amount, exposure -> 1);
+  public static WeightedSum ofGross(List<Exposure> exposures) {
+    return of(exposures, Exposure::gross, exposure -> 1);
+  }
+
+  public static WeightedSum ofNet(List<Exposure> exposures) {
+    return of(exposures, Exposure::net, exposure -> 1);
   }
 
   public double at(Year year) {

@@ -30,6 +30,7 @@ final class OrsaCommand {
         .addSubcommand(new ReserveCommand(terminal))
         .addSubcommand(new FitCommand(installation, terminal))
         .addSubcommand(new CurveCommand(terminal))
+        .addSubcommand(new ScrCommand(installation, terminal))
         .setOut(out).setErr(err).setExpandAtFiles(false);
     commands.getCommandSpec().version("ORSA Studio " + installation.version());
     try {

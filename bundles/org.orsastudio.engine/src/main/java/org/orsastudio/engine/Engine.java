@@ -5,6 +5,7 @@ import java.util.List;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.dsl.Catalog;
 import org.orsastudio.dsl.check.StudyChecker;
+import org.orsastudio.dsl.load.Fragment;
 import org.orsastudio.dsl.load.StudyLoader;
 
 /** Compiles studies against a set of plug-ins. */
@@ -24,5 +25,10 @@ public final class Engine {
    */
   public Plan compile(Path study, List<String> settings) {
     return new Plan(StudyChecker.check(StudyLoader.load(study, settings, catalog)), catalog);
+  }
+
+  /** Compiles a study that a calculator has composed. */
+  public Plan compile(List<Fragment> declarations, List<String> settings) {
+    return new Plan(StudyChecker.check(StudyLoader.compose(declarations, settings, catalog)), catalog);
   }
 }

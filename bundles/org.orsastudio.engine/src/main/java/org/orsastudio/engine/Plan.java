@@ -1,7 +1,14 @@
 package org.orsastudio.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.api.results.StandardFigure;
@@ -15,6 +22,7 @@ import org.orsastudio.dsl.checked.CheckedStudy;
 import org.orsastudio.engine.assets.Investments;
 import org.orsastudio.engine.books.Books;
 import org.orsastudio.engine.capital.CapitalPlan;
+import org.orsastudio.engine.capital.Surroundings;
 import org.orsastudio.engine.market.Market;
 import org.orsastudio.engine.results.StudyResults;
 import org.orsastudio.engine.state.FigureTable;
@@ -27,7 +35,8 @@ public final class Plan {
   private final Market market;
   private final Investments investments;
   private final Books books;
-  private final CapitalPlan capital;
+  /** By the date that a scenario pins, the central plan's first. */
+  private final Map<Optional<LocalDate>, CapitalPlan> capital = new LinkedHashMap<>();
   private final List<Diagnostic> warnings;
 
   Plan(CheckedStudy study, Catalog catalog) {
@@ -38,10 +47,14 @@ public final class Plan {
     books = Books.compile(study, catalog, figures, diagnostics);
     market = Market.compile(study, diagnostics);
     investments = Investments.compile(study, market, figures, diagnostics);
-    capital = CapitalPlan.compile(study, figures, investments.lines(), books.exposures(), diagnostics);
+    Surroundings surroundings =
+        new Surroundings(study, figures, investments.lines(), books.offers(), new HashSet<>(), diagnostics);
+    for (CheckedScenario scenario : study.scenarios()) {
+      capital.computeIfAbsent(scenario.rulesDate(), pinned -> new CapitalPlan(surroundings, market, pinned));
+    }
+    surroundings.requireInputsUsed();
     for (CheckedAction action : study.actions()) {
-      action.figures().stream().sorted().map(index -> study.figures().get(index).name())
-          .filter(name -> !capital.isAssessed(name))
+      action.figures().stream().filter(name -> !capital(study.scenarios().get(0)).isAssessed(name))
           .forEach(
               name -> diagnostics.error(action.location(), "the action reads " + name + ", which is not assessed"));
     }
@@ -55,12 +68,12 @@ public final class Plan {
    * @throws InputException if a stress or an action takes a driver out of its range
    */
   public StudyResults run() {
-    Projection projection = new Projection(study, figures, market, investments, books, capital);
+    Projection projection = new Projection(study, figures, market, investments, books);
     Diagnostics diagnostics = new Diagnostics();
     diagnostics.addAll(warnings);
     List<ScenarioResult> scenarios = new ArrayList<>();
     for (CheckedScenario scenario : study.scenarios()) {
-      diagnostics.check(() -> scenarios.add(projection.run(scenario)));
+      diagnostics.check(() -> scenarios.add(projection.run(scenario, capital(scenario))));
       // A fault of the central plan would come again in every scenario.
       if (scenarios.isEmpty()) {
         break;
@@ -68,7 +81,12 @@ public final class Plan {
     }
     diagnostics.throwIfErrors();
     scenarios.forEach(scenario -> warnOfOverdraft(scenario, diagnostics));
-    return new StudyResults(study, List.copyOf(scenarios), figures.definitions(), capital, diagnostics.all());
+    return new StudyResults(study, List.copyOf(scenarios), figures.definitions(),
+        List.copyOf(capital.values()), diagnostics.all());
+  }
+
+  private CapitalPlan capital(CheckedScenario scenario) {
+    return requireNonNull(capital.get(scenario.rulesDate()));
   }
 
   private void warnOfOverdraft(ScenarioResult scenario, Diagnostics diagnostics) {

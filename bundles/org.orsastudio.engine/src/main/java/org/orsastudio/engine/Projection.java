@@ -1,27 +1,19 @@
 package org.orsastudio.engine;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
-import org.orsastudio.api.YieldCurve;
-import org.orsastudio.api.book.BookProjection;
-import org.orsastudio.api.capital.CurveShock;
-import org.orsastudio.api.capital.Position;
 import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.api.results.StandardFigure;
 import org.orsastudio.dsl.checked.CheckedRegime;
 import org.orsastudio.dsl.checked.CheckedScenario;
 import org.orsastudio.dsl.checked.CheckedStudy;
-import org.orsastudio.dsl.checked.Yearly;
 import org.orsastudio.engine.accounts.Accounts;
 import org.orsastudio.engine.accounts.Company;
 import org.orsastudio.engine.assets.Earnings;
 import org.orsastudio.engine.assets.Investments;
 import org.orsastudio.engine.assets.Portfolio;
 import org.orsastudio.engine.books.Books;
+import org.orsastudio.engine.books.Liabilities;
 import org.orsastudio.engine.books.Valuation;
 import org.orsastudio.engine.books.YearFlows;
 import org.orsastudio.engine.capital.CapitalPlan;
@@ -33,131 +25,77 @@ import org.orsastudio.engine.state.FigureTable;
 import org.orsastudio.engine.state.Grid;
 
 /** The projection loop. The central plan and every scenario are this loop, fed with different drivers. */
-final class Projection implements Position {
+final class Projection {
 
   private final CheckedStudy study;
   private final FigureTable figures;
   private final Market market;
   private final Investments investments;
-  private final List<BookProjection> books;
-  private final CapitalPlan capital;
+  private final Liabilities books;
   private final Company company;
   private final Figure riskMargin;
-  private final Figure requirement;
   private final Grid grid;
 
-  private int year;
-  private @Nullable MarketState now;
-  private @Nullable Portfolio portfolio;
-  private double netBestEstimate;
-
-  Projection(CheckedStudy study, FigureTable figures, Market market, Investments investments, Books books,
-      CapitalPlan capital) {
+  Projection(CheckedStudy study, FigureTable figures, Market market, Investments investments, Books books) {
     this.study = study;
     this.figures = figures;
     this.market = market;
     this.investments = investments;
     this.books = books.start();
-    this.capital = capital;
     company = Company.of(study.insurer().company());
     riskMargin = figures.get(CheckedRegime.RISK_MARGIN);
-    requirement = figures.get(CheckedRegime.SCR);
     grid = new Grid(study.header().horizon(), study.quantities().size(), figures.size());
   }
 
-  ScenarioResult run(CheckedScenario scenario) {
+  ScenarioResult run(CheckedScenario scenario, CapitalPlan capital) {
     DriverPath drivers = new DriverPath(study, scenario, grid);
+    YearEnd year = new YearEnd(study.quantities(), grid, market, books);
     grid.clear();
-    MarketState before = moveTo(0, drivers);
-    Portfolio held = investments.open(this, before);
-    portfolio = held;
-    books.forEach(book -> book.open(this));
-    Accounts accounts = new Accounts(company, this, valueProvisions() + held.unrealisedGains());
-    assessSolvency(held, accounts);
+    drivers.evaluate(0);
+    MarketState before = year.moveTo(0, capital.curveRules(0));
+    Portfolio held = year.hold(investments.open(year, before));
+    books.open(year);
+    Accounts accounts = new Accounts(company, year, valueProvisions(year, capital) + held.unrealisedGains());
+    assessSolvency(year, held, accounts, capital);
 
     for (int next = 1; next <= study.header().horizon(); next++) {
-      drivers.decide(year);
-      MarketState after = moveTo(next, drivers);
-      Earnings earnings = held.advance(this, before, after, get(company.investmentExpenses()));
-      YearFlows flows = new YearFlows();
-      books.forEach(book -> book.advance(this, flows));
+      drivers.decide(next - 1);
+      drivers.evaluate(next);
+      MarketState after = year.moveTo(next, capital.curveRules(next));
+      Earnings earnings = held.advance(year, before, after, year.get(company.investmentExpenses()));
+      YearFlows flows = books.advance(year);
       // Gains are measured before the trades, so that those which the trades realise are taxed next year.
-      double netCash = accounts.closeYear(flows, earnings, valueProvisions() + held.unrealisedGains());
-      held.rebalance(netCash, this, drivers::when);
-      assessSolvency(held, accounts);
+      double netCash = accounts.closeYear(flows, earnings, valueProvisions(year, capital) + held.unrealisedGains());
+      held.rebalance(netCash, year, drivers::when);
+      assessSolvency(year, held, accounts, capital);
       before = after;
     }
     return new ScenarioFigures(scenario, figures, grid, study.header().horizon(), drivers.actionsTaken());
   }
 
-  private MarketState moveTo(int next, DriverPath drivers) {
-    year = next;
-    drivers.evaluate(year);
-    now = MarketState.of(market, this);
-    return now;
-  }
-
   /** Sets the technical provisions, and returns by how much the tax accounts overstate them. */
-  private double valueProvisions() {
-    Valuation valuation = Valuation.of(books, this, curve());
-    valuation.report(this);
-    books.forEach(book -> book.report(this));
-    capital.assessRiskMargin(this);
-    double margin = Double.isNaN(get(riskMargin)) ? 0 : get(riskMargin);
-    set(StandardFigure.TECHNICAL_PROVISIONS.figure(), get(StandardFigure.BEST_ESTIMATE.figure()) + margin);
-    netBestEstimate = valuation.netBestEstimate();
-    return valuation.taxValue() - netBestEstimate - margin;
+  private double valueProvisions(YearEnd year, CapitalPlan capital) {
+    Valuation valuation = books.report(year);
+    capital.assessRiskMargin(year);
+    double margin = Double.isNaN(year.get(riskMargin)) ? 0 : year.get(riskMargin);
+    year.set(StandardFigure.TECHNICAL_PROVISIONS.figure(), year.get(StandardFigure.BEST_ESTIMATE.figure()) + margin);
+    return valuation.taxValue() - valuation.netBestEstimate() - margin;
   }
 
-  private void assessSolvency(Portfolio held, Accounts accounts) {
-    held.report(this);
+  private void assessSolvency(YearEnd year, Portfolio held, Accounts accounts, CapitalPlan capital) {
+    held.report(year);
     accounts.drawUpBalanceSheet();
-    double ownFunds = get(StandardFigure.NET_ASSETS.figure());
-    set(StandardFigure.OWN_FUNDS.figure(), ownFunds);
-    capital.assessRequirements(this);
-    set(StandardFigure.SOLVENCY_RATIO.figure(), get(requirement) > 0 ? ownFunds / get(requirement) : Double.NaN);
+    // Unless the regime has a module for them.
+    year.set(StandardFigure.OWN_FUNDS.figure(), year.get(StandardFigure.NET_ASSETS.figure()));
+    capital.assessRequirements(year);
+    year.set(StandardFigure.SOLVENCY_RATIO.figure(), cover(year, CheckedRegime.SCR));
+    if (study.needs().isPresent()) {
+      year.set(figures.get(SolvencyNeeds.RATIO), cover(year, SolvencyNeeds.TOTAL));
+    }
   }
 
-  @Override
-  public double lossUnder(CurveShock shock) {
-    MarketState shocked = requireNonNull(now).shocked(shock);
-    double provisions = Valuation.of(books, this, shocked.curve(Market.DOMESTIC)).netBestEstimate();
-    return requireNonNull(portfolio).lossUnder(shocked) + provisions - netBestEstimate;
-  }
-
-  @Override
-  public int index() {
-    return year;
-  }
-
-  @Override
-  public double get(Driver driver) {
-    return grid.quantity(driver.index(), year);
-  }
-
-  @Override
-  public double get(Figure figure) {
-    return grid.figure(figure.index(), year);
-  }
-
-  @Override
-  public double expectedNext(Driver driver) {
-    Yearly plan = study.quantities().get(driver.index()).central();
-    return plan.in(year) == 0 ? get(driver) + plan.in(year + 1) : plan.in(year + 1) * (get(driver) / plan.in(year));
-  }
-
-  @Override
-  public double previous(Figure figure) {
-    return year == 0 ? Double.NaN : grid.figure(figure.index(), year - 1);
-  }
-
-  @Override
-  public void set(Figure figure, double value) {
-    grid.setFigure(figure.index(), year, value);
-  }
-
-  @Override
-  public YieldCurve curve() {
-    return requireNonNull(now).curve(Market.DOMESTIC);
+  private double cover(YearEnd year, String requirement) {
+    double required = year.get(figures.get(requirement));
+    return required > 0 ? year.get(StandardFigure.OWN_FUNDS.figure()) / required : Double.NaN;
   }
 }

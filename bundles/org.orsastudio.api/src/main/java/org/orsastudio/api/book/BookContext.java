@@ -2,8 +2,12 @@ package org.orsastudio.api.book;
 
 import java.time.LocalDate;
 import org.orsastudio.api.Arguments;
+import org.orsastudio.api.Cession;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.LineOfBusiness;
+import org.orsastudio.api.Responder;
+import org.orsastudio.api.RiskInput;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.diagnostics.Location;
 
@@ -25,8 +29,16 @@ public interface BookContext {
   /** The handle on one of the kind's declared figures. */
   Figure figure(FigureDefinition definition);
 
-  /** Offers a figure to the risk modules; see {@link Exposure}. */
-  void expose(String measure, String segment, Figure amount, Location location);
+  /** The book's place among the study's books, for its {@link LineOfBusiness}. */
+  int index();
+
+  void offer(Exposure exposure);
+
+  void offer(RiskInput input);
+
+  void offer(Cession cession);
+
+  void offer(Responder responder);
 
   /** Records a doubt in the results and the report. */
   void warn(Location location, String message);

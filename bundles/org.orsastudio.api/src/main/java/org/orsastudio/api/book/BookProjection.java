@@ -14,10 +14,23 @@ public interface BookProjection {
 
   /**
    * Adds the value of its obligations at this year end. It must not change the book: it is called again with each
-   * shocked curve.
+   * shocked curve, and under each shock to its assumptions.
    */
   void value(Year year, YieldCurve curve, Provisions provisions);
 
   /** Sets the figures that its kind declares, once the year is lived and valued. */
   void report(Year year);
+
+  /** Adds the payments behind its best estimate, from which the risk margin learns how fast it runs off. */
+  void expect(Year year, Outflows outflows);
+
+  /** What is left of two catastrophes in one year after its reinsurance. */
+  default double retained(Year year, double firstEvent, double secondEvent) {
+    return firstEvent + secondEvent;
+  }
+
+  /** By how much its profit sharing would be cut if the insurer's investments lost the given amount. */
+  default double absorbed(Year year, double investmentLoss) {
+    return 0;
+  }
 }

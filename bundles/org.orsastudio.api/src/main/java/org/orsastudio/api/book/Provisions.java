@@ -11,6 +11,9 @@ public interface Provisions {
 
   void addExpenses(double bestEstimate);
 
+  /** Marks a part of the best estimate already added as future profit sharing. */
+  void markDiscretionary(double bestEstimate);
+
   /** What reinsurers will pay, less what is still to be ceded to them. */
   void addReinsurance(double presentValue);
 

@@ -2,9 +2,13 @@ package org.orsastudio.api.capital;
 
 import java.util.List;
 import java.util.Optional;
+import org.orsastudio.api.Cession;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Responder;
+import org.orsastudio.api.RiskInput;
+import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.diagnostics.Location;
 
 /** What a {@link RiskModuleKind} compiles a module from. Implemented by the product. */
@@ -28,6 +32,12 @@ public interface ModuleContext {
 
   RegimeParameters parameters();
 
+  /** The basis of this calculation. Before reinsurance, the net figure of each exposure is its gross one. */
+  Basis basis();
+
+  /** Whether this calculation is that of a {@link Transfer}, which writes no new business. */
+  boolean isRunOff();
+
   /** In the order declared. Each is calculated before this module. */
   List<Child> children();
 
@@ -37,17 +47,38 @@ public interface ModuleContext {
    */
   Optional<Figure> figure(String name);
 
+  /** Another module, calculated on another basis. */
+  Optional<Figure> figure(String name, Basis basis);
+
+  /** Another module, calculated for an undertaking that takes over the obligations. */
+  Optional<Figure> figure(String name, Transfer transfer);
+
   /** One of the study's drivers by its full path, such as {@code company.tax_rate}. */
   Optional<Driver> driver(String path);
 
+  /** Whether the study gives that driver a value of its own, and does not leave it at its default. */
+  boolean isWritten(String path);
+
+  /** Defines a figure, which the charge must set. */
+  Figure define(FigureDefinition definition);
+
   /** Defines an amount named {@code <this module's figure>.<suffix>}, which the charge must set. */
-  Figure define(String suffix, String label, String formula);
+  default Figure define(String suffix, String label, String formula) {
+    return define(new FigureDefinition(name() + "." + suffix, label, FigureDefinition.Measure.BALANCE, formula));
+  }
 
   /** Every investment, those to be bought in later years included: they are worth 0 until then. */
   List<AssetLine> assets();
 
   /** What the books offer under one measure. */
   List<Exposure> exposures(String measure);
+
+  /** What the books give under one name. */
+  List<RiskInput> inputs(String name);
+
+  List<Cession> cessions();
+
+  List<Responder> responders();
 
   /** Records a doubt in the results and the report. */
   void warn(Location location, String message);

@@ -1,5 +1,6 @@
 package org.orsastudio.api.capital;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
@@ -17,6 +18,14 @@ public interface RegimeParameters {
 
   /** A choice or a text. */
   String text(Parameter parameter);
+
+  /** The names in a text that lists them between commas; none if the parameter has no value. */
+  default List<String> names(Parameter parameter) {
+    return has(parameter) ? Arrays.stream(text(parameter).split(",")).map(String::strip).toList() : List.of();
+  }
+
+  /** The columns of a grid. */
+  List<String> columns(Parameter parameter);
 
   /** The keys of a keyed parameter, or the rows of a grid. */
   List<String> keys(Parameter parameter);

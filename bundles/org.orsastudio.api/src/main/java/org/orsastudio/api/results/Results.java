@@ -55,5 +55,10 @@ public interface Results {
     return List.of();
   }
 
+  /** Present if the study has a {@code needs} block. */
+  default Optional<SolvencyNeeds> needs() {
+    return Optional.empty();
+  }
+
   List<Diagnostic> warnings();
 }

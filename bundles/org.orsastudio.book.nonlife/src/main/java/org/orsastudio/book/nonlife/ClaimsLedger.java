@@ -26,7 +26,7 @@ final class ClaimsLedger {
 
     /** The reinsurers' share of cumulative payments: the stop loss pays once retained payments pass the retention. */
     double recovered(double cumulative) {
-      return (1 - retainedShare) * cumulative + layer(retainedShare * cumulative, retention, limit);
+      return (1 - retainedShare) * cumulative + Treaties.inLayer(retainedShare * cumulative, retention, limit);
     }
   }
 
@@ -45,11 +45,6 @@ final class ClaimsLedger {
     recoveries = new double[past.length() + 1];
   }
 
-  /** The part of an amount that lies above a retention, up to a limit. */
-  static double layer(double amount, double retention, double limit) {
-    return Math.min(limit, Math.max(0, amount - retention));
-  }
-
   void open() {
     accidentYears.clear();
     pastRevision = 1;
@@ -61,9 +56,9 @@ final class ClaimsLedger {
     accidentYears.forEach(accidentYear -> accidentYear.cost *= factor);
   }
 
-  /** Adds a year's claims, with the stop loss's retention and limit as amounts. */
-  void add(int year, double cost, double quotaShare, double retention, double limit) {
-    accidentYears.add(new AccidentYear(year, cost, 1 - quotaShare, retention, limit));
+  /** Adds a year's claims, with the share left before the stop loss, and its retention and limit as amounts. */
+  void add(int year, double cost, double retainedShare, double retention, double limit) {
+    accidentYears.add(new AccidentYear(year, cost, retainedShare, retention, limit));
   }
 
   /** Pays what is due in a year, and lays out the rest. To be called once for each year. */

@@ -4,9 +4,19 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.orsastudio.api.Arguments;
+import org.orsastudio.api.Business;
+import org.orsastudio.api.Cession;
+import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Rating;
+import org.orsastudio.api.Responder;
+import org.orsastudio.api.RiskInput;
+import org.orsastudio.api.Sensitivity;
 import org.orsastudio.api.book.Book;
 import org.orsastudio.api.book.BookContext;
 import org.orsastudio.api.book.BookKind;
@@ -40,17 +50,33 @@ public final class NonLifeKind implements BookKind {
   @Override
   public Book compile(BookContext context) {
     Terms terms = Terms.of(context.arguments(), context.location());
+    Treaties treaties = Treaties.of(context.arguments(), context.location());
     PastClaims past = PastClaims.of(context);
-    Arguments arguments = context.arguments();
     Map<NonLifeFigure, Figure> figures = new EnumMap<>(NonLifeFigure.class);
-    for (NonLifeFigure figure : NonLifeFigure.values()) {
-      Figure handle = context.figure(figure.definition());
-      figures.put(figure, handle);
-      if (figure != NonLifeFigure.NET_CATASTROPHE_LOSS || terms.catastropheLoss() != null) {
-        figure.exposure().ifPresent(measure -> context.expose(measure, arguments.text(NonLifeParameters.SEGMENT),
-            handle, arguments.location(NonLifeParameters.SEGMENT)));
-      }
+    Arrays.stream(NonLifeFigure.values()).forEach(figure -> figures.put(figure, context.figure(figure.definition())));
+    offer(context, treaties);
+    return () -> new NonLifeProjection(terms, treaties, past, figures);
+  }
+
+  private static void offer(BookContext context, Treaties treaties) {
+    Arguments given = context.arguments();
+    LineOfBusiness line = new LineOfBusiness(context.index(), Business.NON_LIFE, given.text(NonLifeParameters.SEGMENT),
+        given.optionalText(NonLifeParameters.REGION), given.optionalText(NonLifeParameters.COUNTRY),
+        given.location(NonLifeParameters.SEGMENT));
+    Function<NonLifeFigure, Figure> handle = figure -> context.figure(figure.definition());
+    for (NonLifeFigure.Offer offer : NonLifeFigure.OFFERS) {
+      context.offer(new Exposure(line, offer.measure(), handle.apply(offer.gross()), handle.apply(offer.net())));
     }
-    return () -> new NonLifeProjection(terms, past, figures);
+    for (Parameter family : List.of(NonLifeParameters.CATASTROPHE, NonLifeParameters.INSURED)) {
+      given.members(family).forEach((name, member) ->
+          context.offer(new RiskInput(line, name, given.driver(member), given.location(member))));
+    }
+    context.offer(new Responder(line, Set.of(Sensitivity.MASS_LAPSE)));
+    if (treaties.exist()) {
+      context.offer(new Cession(line, given.optionalText(NonLifeParameters.REINSURER),
+          Rating.parse(given.text(NonLifeParameters.REINSURER_RATING)).orElseThrow(),
+          handle.apply(NonLifeFigure.RECOVERABLES), handle.apply(NonLifeFigure.CEDED_PREMIUM),
+          given.driver(NonLifeParameters.REINSURANCE_COLLATERAL)));
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.orsastudio.book.nonlife;
 import java.util.List;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
+import org.orsastudio.api.Rating;
 import org.orsastudio.api.Unit;
 
 /** The parameters of a {@code non_life} book. */
@@ -50,13 +51,38 @@ final class NonLifeParameters {
       "The most that it pays, as a share of retained earned premium.").in(Range.NOT_NEGATIVE).optional();
   static final Parameter STOP_LOSS_PREMIUM = Parameter.driver("stop_loss_premium", Unit.SHARE,
       "Its price, as a share of retained earned premium.").in(Range.ZERO_TO_ONE).optional();
-  static final Parameter CATASTROPHE_LOSS = Parameter.driver("catastrophe_loss", Unit.MONEY,
-      "The gross loss from a 1-in-200-year event, for the capital requirement.").in(Range.NOT_NEGATIVE).optional();
+  static final Parameter CATASTROPHE_RETENTION = Parameter.driver("catastrophe_retention", Unit.MONEY,
+      "The loss from one event, after the quota share, above which the catastrophe cover pays.")
+      .in(Range.NOT_NEGATIVE).optional();
+  static final Parameter CATASTROPHE_LIMIT = Parameter.driver("catastrophe_limit", Unit.MONEY,
+      "The most that it pays for one event.").in(Range.NOT_NEGATIVE).optional();
+  static final Parameter CATASTROPHE_PREMIUM = Parameter.driver("catastrophe_premium", Unit.SHARE,
+      "Its price, as a share of retained earned premium.").in(Range.ZERO_TO_ONE).optional();
+  static final Parameter REINSURER = Parameter.text("reinsurer",
+      "Who writes the treaties. All books that do not say count as ceding to one name.").optional();
+  static final Parameter REINSURER_RATING = Parameter.choice("reinsurer_rating",
+      "Its rating.", Rating.keys().toArray(String[]::new)).orElse(Rating.UNRATED.key());
+  static final Parameter REINSURANCE_COLLATERAL = Parameter.driver("reinsurance_collateral", Unit.MONEY,
+      "The risk-adjusted value of what it has pledged.").in(Range.NOT_NEGATIVE).orElse(0);
+  static final Parameter EVENT_LOSS = Parameter.driver("event_loss", Unit.MONEY,
+      "The gross claims from one event in the year, on top of frequency × severity. Prices do not respond to it.")
+      .in(Range.NOT_NEGATIVE).orElse(0);
+  static final Parameter PRIOR_EARNED_PREMIUM = Parameter.constant("prior_earned_premium", Unit.MONEY,
+      "Gross premium earned the year before that; the same if left out.").in(Range.NOT_NEGATIVE).optional();
+  static final Parameter REGION = Parameter.choice("region", "The regime's region, for diversification.").optional();
+  static final Parameter COUNTRY = Parameter.choice("country", "The regime's country, for mass accidents.").optional();
+  static final Parameter CATASTROPHE = Parameter.driver("catastrophe", Unit.MONEY,
+      "Gross amounts for the regime's catastrophe formulas, each written catastrophe.<name>.")
+      .in(Range.NOT_NEGATIVE).with(Parameter.Trait.FAMILY);
+  static final Parameter INSURED = Parameter.driver("insured", Unit.COUNT,
+      "Numbers of vehicles or persons for those formulas, each written insured.<name>.")
+      .in(Range.NOT_NEGATIVE).with(Parameter.Trait.FAMILY);
 
   static final List<Parameter> ALL = List.of(SEGMENT, PAID, PAID_UNIT, OUTSTANDING, CONTRACTS, FREQUENCY, SEVERITY,
       PREMIUM, PRICED_LOSS_RATIO, UNEARNED, EARNED_PREMIUM, ACQUISITION_EXPENSES, ADMINISTRATION_EXPENSES,
       CLAIMS_EXPENSES, QUOTA_SHARE, PAST_QUOTA_SHARE, REINSURANCE_COMMISSION, STOP_LOSS_RETENTION, STOP_LOSS_LIMIT,
-      STOP_LOSS_PREMIUM, CATASTROPHE_LOSS);
+      STOP_LOSS_PREMIUM, CATASTROPHE_RETENTION, CATASTROPHE_LIMIT, CATASTROPHE_PREMIUM, REINSURER, REINSURER_RATING,
+      REINSURANCE_COLLATERAL, EVENT_LOSS, PRIOR_EARNED_PREMIUM, REGION, COUNTRY, CATASTROPHE, INSURED);
 
   private NonLifeParameters() {
   }

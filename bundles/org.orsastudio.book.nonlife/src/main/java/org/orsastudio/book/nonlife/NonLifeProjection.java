@@ -3,13 +3,14 @@ package org.orsastudio.book.nonlife;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import java.util.function.Function;
-import org.orsastudio.api.Driver;
+import org.orsastudio.api.Business;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Sensitivity;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
 import org.orsastudio.api.book.BookProjection;
 import org.orsastudio.api.book.CashFlows;
+import org.orsastudio.api.book.Outflows;
 import org.orsastudio.api.book.Provisions;
 
 /** A non-life book along one projection. All cash moves at year ends. */
@@ -22,24 +23,28 @@ final class NonLifeProjection implements BookProjection {
   private static final YieldCurve UNDISCOUNTED = time -> 1;
 
   private final Terms terms;
+  private final Treaties treaties;
   private final PastClaims past;
   private final Map<NonLifeFigure, Figure> figures;
   private final ClaimsLedger ledger;
 
   private double written;
   private double earned;
-  private double claimsCost;
+  private double earnedBefore;
+  /** From frequency and severity, without any event. */
+  private double ordinaryCost;
   private double unearnedPremium;
   /** Contract-years of cover sold and not yet run. */
   private double unexpiredCover;
   /** Next year's claims cost for each contract, as expected at this year end. */
   private double expectedCost;
 
-  NonLifeProjection(Terms terms, PastClaims past, Map<NonLifeFigure, Figure> figures) {
+  NonLifeProjection(Terms terms, Treaties treaties, PastClaims past, Map<NonLifeFigure, Figure> figures) {
     this.terms = terms;
+    this.treaties = treaties;
     this.past = past;
     this.figures = figures;
-    ledger = new ClaimsLedger(past, terms.pastQuotaShare());
+    ledger = new ClaimsLedger(past, treaties.pastQuotaShare());
   }
 
   @Override
@@ -49,6 +54,7 @@ final class NonLifeProjection implements BookProjection {
     unexpiredCover = 0;
     write(year);
     earned = terms.openingEarnedPremium().orElse(written);
+    earnedBefore = terms.priorEarnedPremium().orElse(earned);
     ledger.open();
     ledger.revise(year.get(terms.outstanding()));
     ledger.settle(0);
@@ -58,9 +64,10 @@ final class NonLifeProjection implements BookProjection {
   private void write(Year year) {
     double contracts = year.get(terms.contracts());
     double unearned = year.get(terms.unearned());
-    written = contracts * (terms.pricedOnClaims() ? expectedCost / year.get(terms.price()) : year.get(terms.price()));
+    written = contracts * terms.premium(expectedCost, year.get(terms.price()));
+    earnedBefore = earned;
     earned = unearnedPremium + written * (1 - unearned);
-    claimsCost = (unexpiredCover + contracts * (1 - unearned)) * year.get(terms.frequency())
+    ordinaryCost = (unexpiredCover + contracts * (1 - unearned)) * year.get(terms.frequency())
         * year.get(terms.severity());
     unearnedPremium = written * unearned;
     unexpiredCover = contracts * unearned;
@@ -70,34 +77,39 @@ final class NonLifeProjection implements BookProjection {
   @Override
   public void advance(Year year, CashFlows flows) {
     write(year);
-    double quotaShare = year.get(terms.quotaShare());
-    double retainedPremium = earned * (1 - quotaShare);
+    double event = year.get(terms.eventLoss());
+    double cost = ordinaryCost + event;
+    double retained = treaties.afterQuotaShare(year) * ordinaryCost + treaties.afterCatastropheCover(year, event);
     ledger.revise(year.get(terms.outstanding()));
-    ledger.add(year.index(), claimsCost, quotaShare, retainedPremium * stopLoss(year, Terms.StopLoss::retention),
-        retainedPremium * stopLoss(year, Terms.StopLoss::limit));
+    ledger.add(year.index(), cost, cost == 0 ? 1 : retained / cost, treaties.stopLossRetention(year, earned),
+        treaties.stopLossLimit(year, earned));
     ledger.settle(year.index());
 
     flows.receivePremiums(written);
     flows.payClaims(ledger.payment(0));
     flows.payExpenses(written * year.get(terms.acquisitionExpenses())
         + earned * year.get(terms.administrationExpenses()) + ledger.payment(0) * year.get(terms.claimsExpenses()));
-    flows.settleReinsurance(ledger.recovery(0) - earned * quotaShare * (1 - year.get(terms.reinsuranceCommission()))
-        - retainedPremium * stopLoss(year, Terms.StopLoss::premium));
+    flows.settleReinsurance(
+        ledger.recovery(0) - earned * (cededNetOfCommission(year) + treaties.nonProportionalShare(year)));
   }
 
-  private double stopLoss(Year year, Function<Terms.StopLoss, Driver> term) {
-    Terms.StopLoss treaty = terms.stopLoss();
-    return treaty == null ? 0 : year.get(term.apply(treaty));
+  private double cededNetOfCommission(Year year) {
+    return year.get(treaties.quotaShare()) * (1 - year.get(treaties.commission()));
   }
 
+  /** A contract that lapses is refunded its unearned premium, in place of the claims and expenses to come. */
   @Override
   public void value(Year year, YieldCurve curve, Provisions provisions) {
     Discounted values = discount(curve);
+    double staying = 1 - year.shocked(Sensitivity.MASS_LAPSE, 0, 1);
     provisions.addClaims(values.claims());
-    provisions.addPremiums(values.unexpiredClaims());
-    provisions.addExpenses(expenses(year, values));
-    provisions.addReinsurance(reinsurance(year, values));
-    provisions.addTaxValue(netClaims(year, discount(UNDISCOUNTED)) + netUnearnedPremium(year));
+    provisions.addPremiums(staying * values.unexpiredClaims() + (1 - staying) * unearnedPremium);
+    provisions.addExpenses(
+        values.claims() * year.get(terms.claimsExpenses()) + staying * unexpiredExpenses(year, values));
+    provisions.addReinsurance(values.recoveries() + staying * unexpiredReinsurance(year, values));
+    Discounted nominal = discount(UNDISCOUNTED);
+    provisions.addTaxValue(
+        withExpenses(year, nominal.claims()) - nominal.recoveries() + unearnedPremium * treaties.afterQuotaShare(year));
   }
 
   private Discounted discount(YieldCurve curve) {
@@ -113,55 +125,81 @@ final class NonLifeProjection implements BookProjection {
     return new Discounted(claims, recoveries, unexpiredCover * expectedCost * unexpired, curve.discountFactor(1));
   }
 
-  private double expenses(Year year, Discounted values) {
-    return (values.claims() + values.unexpiredClaims()) * year.get(terms.claimsExpenses())
+  private double withExpenses(Year year, double claims) {
+    return claims * (1 + year.get(terms.claimsExpenses()));
+  }
+
+  private double unexpiredExpenses(Year year, Discounted values) {
+    return values.unexpiredClaims() * year.get(terms.claimsExpenses())
         + unearnedPremium * year.get(terms.administrationExpenses()) * values.oneYear();
   }
 
   /** The quota share is taken to go on, on this year's terms, for the cover already sold. */
-  private double reinsurance(Year year, Discounted values) {
-    double stillToCede = unearnedPremium * (1 - year.get(terms.reinsuranceCommission())) * values.oneYear();
-    return values.recoveries() + year.get(terms.quotaShare()) * (values.unexpiredClaims() - stillToCede);
+  private double unexpiredReinsurance(Year year, Discounted values) {
+    return year.get(treaties.quotaShare()) * values.unexpiredClaims()
+        - unearnedPremium * cededNetOfCommission(year) * values.oneYear();
   }
 
-  private double netClaims(Year year, Discounted values) {
-    return values.claims() * (1 + year.get(terms.claimsExpenses())) - values.recoveries();
+  @Override
+  public void expect(Year year, Outflows outflows) {
+    outflows.add(Business.NON_LIFE, 1,
+        unearnedPremium * (year.get(terms.administrationExpenses()) + cededNetOfCommission(year)));
+    for (int ahead = 1; ahead <= past.length(); ahead++) {
+      double unexpired = unexpiredCover * expectedCost * past.share(ahead - 1);
+      outflows.add(Business.NON_LIFE, ahead, withExpenses(year, ledger.payment(ahead) + unexpired)
+          - ledger.recovery(ahead) - year.get(treaties.quotaShare()) * unexpired);
+    }
   }
 
-  private double netUnearnedPremium(Year year) {
-    return unearnedPremium * (1 - year.get(terms.quotaShare()));
+  /** The events come on top of a year like this one, whose own claims use up the stop loss first. */
+  @Override
+  public double retained(Year year, double firstEvent, double secondEvent) {
+    double events = treaties.afterCatastropheCover(year, firstEvent)
+        + treaties.afterCatastropheCover(year, secondEvent);
+    double ordinary = treaties.afterQuotaShare(year) * year.get(terms.contracts()) * year.get(terms.frequency())
+        * year.get(terms.severity());
+    double retention = treaties.stopLossRetention(year, written);
+    double limit = treaties.stopLossLimit(year, written);
+    return events - Treaties.inLayer(ordinary + events, retention, limit)
+        + Treaties.inLayer(ordinary, retention, limit);
   }
 
   @Override
   public void report(Year year) {
     if (year.index() > 0) {
-      set(year, NonLifeFigure.PREMIUMS, written);
+      double cost = ordinaryCost + year.get(terms.eventLoss());
       set(year, NonLifeFigure.CLAIMS, ledger.payment(0));
-      set(year, NonLifeFigure.CLAIMS_COST, claimsCost);
-      set(year, NonLifeFigure.LOSS_RATIO, earned > 0 ? claimsCost / earned : Double.NaN);
+      set(year, NonLifeFigure.CLAIMS_COST, cost);
+      set(year, NonLifeFigure.LOSS_RATIO, earned > 0 ? cost / earned : Double.NaN);
     }
     Discounted values = discount(year.curve());
-    double bestEstimate = values.claims() + values.unexpiredClaims() + expenses(year, values);
-    double retainedShare = 1 - year.get(terms.quotaShare());
+    double claimsProvision = withExpenses(year, values.claims());
+    double bestEstimate = claimsProvision + values.unexpiredClaims() + unexpiredExpenses(year, values);
+    double recoverables = values.recoveries() + unexpiredReinsurance(year, values);
     set(year, NonLifeFigure.OUTSTANDING_CLAIMS, discount(UNDISCOUNTED).claims());
+    set(year, NonLifeFigure.CLAIMS_PROVISION, claimsProvision);
+    set(year, NonLifeFigure.NET_CLAIMS_PROVISION, claimsProvision - values.recoveries());
     set(year, NonLifeFigure.BEST_ESTIMATE, bestEstimate);
-    set(year, NonLifeFigure.NET_BEST_ESTIMATE, bestEstimate - reinsurance(year, values));
-    set(year, NonLifeFigure.NET_CLAIMS_PROVISION, netClaims(year, values));
-    set(year, NonLifeFigure.NET_EARNED_PREMIUM, earned * retainedShare * (1 - stopLoss(year, Terms.StopLoss::premium)));
-    set(year, NonLifeFigure.NET_UNEARNED_PREMIUM, netUnearnedPremium(year));
-    Driver catastrophe = terms.catastropheLoss();
-    if (catastrophe != null) {
-      set(year, NonLifeFigure.NET_CATASTROPHE_LOSS, retainedShare * afterStopLoss(year, year.get(catastrophe)));
-    }
+    set(year, NonLifeFigure.RECOVERABLES, recoverables);
+    set(year, NonLifeFigure.NET_BEST_ESTIMATE, bestEstimate - recoverables);
+    reportPremiums(year);
   }
 
-  /** The event comes on top of a year like this one, whose own claims use up the stop loss first. */
-  private double afterStopLoss(Year year, double loss) {
-    double ordinary = year.get(terms.contracts()) * year.get(terms.frequency()) * year.get(terms.severity());
-    double retention = written * stopLoss(year, Terms.StopLoss::retention);
-    double limit = written * stopLoss(year, Terms.StopLoss::limit);
-    return loss - ClaimsLedger.layer(ordinary + loss, retention, limit)
-        + ClaimsLedger.layer(ordinary, retention, limit);
+  private void reportPremiums(Year year) {
+    double retained = treaties.premiumRetained(year);
+    double nextEarned = unearnedPremium + year.expectedNext(terms.contracts())
+        * terms.premium(expectedCost, year.expectedNext(terms.price())) * (1 - year.get(terms.unearned()));
+    set(year, NonLifeFigure.WRITTEN_PREMIUM, written);
+    set(year, NonLifeFigure.NET_WRITTEN_PREMIUM, written * retained);
+    set(year, NonLifeFigure.EARNED_PREMIUM, earned);
+    set(year, NonLifeFigure.NET_EARNED_PREMIUM, earned * retained);
+    set(year, NonLifeFigure.CEDED_PREMIUM, earned * (1 - retained));
+    set(year, NonLifeFigure.NON_PROPORTIONAL_PREMIUM, earned * treaties.nonProportionalShare(year));
+    set(year, NonLifeFigure.PRIOR_EARNED_PREMIUM, earnedBefore);
+    set(year, NonLifeFigure.NEXT_EARNED_PREMIUM, nextEarned);
+    set(year, NonLifeFigure.NET_NEXT_EARNED_PREMIUM, nextEarned * retained);
+    set(year, NonLifeFigure.UNEARNED_PREMIUM, unearnedPremium);
+    set(year, NonLifeFigure.NET_UNEARNED_PREMIUM, unearnedPremium * treaties.afterQuotaShare(year));
   }
 
   private void set(Year year, NonLifeFigure figure, double value) {

@@ -2,6 +2,9 @@ package org.orsastudio.capital.aggregation;
 
 import java.util.List;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Range;
+import org.orsastudio.api.Unit;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
@@ -13,8 +16,13 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = RiskModuleKind.class)
 public final class Sum extends Calculator {
 
+  // Read by the overall solvency needs, to restate the total under another risk measure.
+  private static final Parameter CONFIDENCE = Parameter.constant("confidence", Unit.SHARE,
+      "For the SCR: the level of the one-year value at risk that it stands for.").in(new Range(0.5, true, 0.99999))
+          .optional();
+
   public Sum() {
-    super("sum", "sum of the modules inside it");
+    super("sum", "sum of the modules inside it", CONFIDENCE);
   }
 
   @Override

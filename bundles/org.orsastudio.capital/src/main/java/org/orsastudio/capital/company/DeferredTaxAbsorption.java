@@ -3,6 +3,9 @@ package org.orsastudio.capital.company;
 import java.util.List;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Range;
+import org.orsastudio.api.Unit;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
@@ -12,13 +15,22 @@ import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
 
-/** The tax that an instant loss of the SCR would save, as far as a deferred tax liability exists to be released. */
+/** The tax that an instant loss of the SCR would save, as far as there is tax, owed or to come, to set it against. */
 @Component(service = RiskModuleKind.class)
 public final class DeferredTaxAbsorption extends Calculator {
 
+  private static final Parameter FUTURE_PROFITS = Parameter.constant("future_profits_share", Unit.SHARE,
+      "How much of the company's future_taxable_profits may support a new deferred tax asset.").in(Range.ZERO_TO_ONE);
+
   public DeferredTaxAbsorption() {
-    super("deferred_tax_absorption",
-        "-min(other_liabilities.deferred_tax, tax_rate × (bscr + scr.operational + scr.lac_technical_provisions))");
+    super("deferred_tax_absorption", "-min(tax_rate × (bscr + scr.operational + scr.lac_technical_provisions),"
+        + " other_liabilities.deferred_tax + tax_rate × future_profits_share × future_taxable_profits)",
+            FUTURE_PROFITS);
+  }
+
+  @Override
+  public Range range() {
+    return Range.NOT_POSITIVE;
   }
 
   @Override
@@ -28,8 +40,10 @@ public final class DeferredTaxAbsorption extends Calculator {
       return notAssessed("the basic SCR is not assessed");
     }
     WeightedSum loss = WeightedSum.of(parts);
-    Driver taxRate = context.driver("company.tax_rate").orElseThrow();
-    return assessed(position ->
-        -Math.min(position.get(StandardFigure.DEFERRED_TAX.figure()), position.get(taxRate) * loss.at(position)));
+    Driver taxRate = Inputs.companyDriver(context, "tax_rate");
+    Driver profits = Inputs.companyDriver(context, "future_taxable_profits");
+    double share = context.parameters().number(FUTURE_PROFITS);
+    return assessed(position -> -Math.min(position.get(taxRate) * Math.max(0, loss.at(position)),
+        position.get(StandardFigure.DEFERRED_TAX.figure()) + position.get(taxRate) * share * position.get(profits)));
   }
 }

@@ -13,7 +13,7 @@ import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
 
-/** The risk margin approximated as a share of each segment's net best estimate. */
+/** The risk margin approximated as a share of each non-life segment's net best estimate. */
 @Component(service = RiskModuleKind.class)
 public final class ProportionalRiskMargin extends Calculator {
 
@@ -26,9 +26,11 @@ public final class ProportionalRiskMargin extends Calculator {
 
   @Override
   public Assessment compile(ModuleContext context) {
-    List<WeightedSum> margins = Inputs.grouped(context.exposures(Exposure.NET_BEST_ESTIMATE), Exposure::segment)
-        .values().stream().map(books -> WeightedSum.of(books, Exposure::amount,
-            book -> context.parameters().get(SHARE, book.location(), book.segment()))).toList();
+    List<Exposure> provisions =
+        context.exposures(Exposure.BEST_ESTIMATE).stream().filter(book -> !book.line().business().isLife()).toList();
+    List<WeightedSum> margins = Inputs.grouped(provisions, Exposure::segment)
+        .values().stream().map(books -> WeightedSum.of(books, Exposure::net,
+            book -> context.parameters().get(SHARE, book.line().location(), book.segment()))).toList();
     return assessed(position -> {
       double total = 0;
       for (WeightedSum margin : margins) {

@@ -84,7 +84,7 @@ public final class Concentration extends Calculator {
       }
     });
     WeightedSum base = WeightedSum.ofValues(invested);
-    return assessed(position -> {
+    return assessedOnInvestments(context, position -> {
       double assets = base.at(position);
       double squares = 0;
       for (Name name : names) {

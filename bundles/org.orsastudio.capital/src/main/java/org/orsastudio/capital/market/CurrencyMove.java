@@ -1,6 +1,8 @@
 package org.orsastudio.capital.market;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
@@ -20,9 +22,11 @@ public final class CurrencyMove extends Calculator {
   private static final String OTHER = "other";
   private static final Parameter SHOCK = Parameter.keyed("shock", Unit.SHARE,
       "The move of each currency by its code, and under 'other' of those not listed.").in(Range.ZERO_TO_ONE);
+  private static final Parameter PEGGED = Parameter.grid("pegged", Unit.SHARE,
+      "The smaller move between a pegged currency (rows) and its anchor (columns).").in(Range.ZERO_TO_ONE).optional();
 
   public CurrencyMove() {
-    super("currency_move", "sum over foreign currencies of the value held in it × its shock", SHOCK);
+    super("currency_move", "sum over foreign currencies of the value held in it × its shock", SHOCK, PEGGED);
   }
 
   @Override
@@ -32,9 +36,14 @@ public final class CurrencyMove extends Calculator {
     if (lines.isEmpty()) {
       return notAssessed("the study has no holding in a foreign currency");
     }
+    return assessedOnInvestments(context, WeightedSum.of(lines, AssetLine::value, line -> shock(line, context))::at);
+  }
+
+  private static double shock(AssetLine line, ModuleContext context) {
     RegimeParameters parameters = context.parameters();
-    return assessed(WeightedSum.of(lines, AssetLine::value,
-        line -> parameters.find(SHOCK, line.currency())
-            .orElseGet(() -> parameters.get(SHOCK, line.location(), OTHER)))::at);
+    return Stream.of(parameters.find(PEGGED, line.currency(), context.currency()),
+            parameters.find(PEGGED, context.currency(), line.currency()), parameters.find(SHOCK, line.currency()))
+        .flatMapToDouble(OptionalDouble::stream).findFirst()
+            .orElseGet(() -> parameters.get(SHOCK, line.location(), OTHER));
   }
 }

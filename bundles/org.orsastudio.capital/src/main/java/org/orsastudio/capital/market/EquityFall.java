@@ -30,7 +30,7 @@ public final class EquityFall extends Calculator {
     if (lines.isEmpty()) {
       return notAssessed("the study has no equity");
     }
-    return assessed(WeightedSum.of(
+    return assessedOnInvestments(context, WeightedSum.of(
         lines, AssetLine::value, line -> context.parameters().get(SHOCK, line.location(), line.category()))::at);
   }
 }

@@ -30,6 +30,6 @@ public final class PropertyFall extends Calculator {
     double shock = context.parameters().number(SHOCK);
     return lines.isEmpty()
         ? notAssessed("the study has no property")
-            : assessed(WeightedSum.of(lines, AssetLine::value, line -> shock)::at);
+            : assessedOnInvestments(context, WeightedSum.of(lines, AssetLine::value, line -> shock)::at);
   }
 }

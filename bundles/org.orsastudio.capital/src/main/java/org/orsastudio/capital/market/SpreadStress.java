@@ -89,7 +89,7 @@ public final class SpreadStress extends Calculator {
     List<Bands> bands = lines.stream()
         .map(line -> shared.computeIfAbsent(line.category() + line.rating(), key -> bands(context, line))).toList();
     double leastDuration = context.parameters().number(LEAST_DURATION);
-    return assessed(position -> {
+    return assessedOnInvestments(context, position -> {
       double charge = 0;
       for (int index = 0; index < lines.size(); index++) {
         AssetLine line = lines.get(index);

@@ -4,10 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Rating;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.capital.AssetLine;
 
 /** The kinds of holding in a portfolio, and their parameters. */
 public final class HoldingParameters {
@@ -36,11 +38,23 @@ public final class HoldingParameters {
       "The one company, building or bank behind it. Left out, it counts as diversified.").optional();
   public static final Parameter RATING = Parameter.choice("rating",
       "The issuer's rating.", Rating.keys().toArray(String[]::new)).orElse(Rating.UNRATED.key());
-  public static final Parameter LINES = Parameter.table("from", "The bonds, one a row.");
+  public static final Parameter LINES = Parameter.table("from", "The bonds, one a row.").optional();
+  public static final Parameter BOND_VALUE = Parameter.constant("value", Unit.MONEY,
+      "In place of a table: the market value, held as one bond at par.")
+      .in(Range.POSITIVE).with(Parameter.Trait.ANY_CURRENCY).optional();
+  public static final Parameter TERM = Parameter.constant("term", Unit.YEARS, "That bond's term.")
+      .in(Range.between(1, 100)).with(Parameter.Trait.WHOLE).optional();
+  public static final Parameter COUPON = Parameter.constant("coupon", Unit.RATE,
+      "That bond's yield; the risk-free par rate if left out.").in(Range.between(-0.05, 0.5)).optional();
+  public static final Parameter ISSUER_TYPE = Parameter.choice("issuer_type", "That bond's sort of issuer.",
+      AssetLine.GOVERNMENT, AssetLine.OTHER_GOVERNMENT, AssetLine.CORPORATE, AssetLine.COVERED).optional();
   public static final Parameter SPREAD = Parameter.driver("spread", Unit.RATE,
       "Added at the year end to the spread fitted to each bond's price.").in(Range.between(-0.5, 0.5)).orElse(0);
   public static final Parameter REINVESTMENT_TERM = Parameter.constant("reinvestment_term", Unit.YEARS,
       "The term of the par bonds bought.").in(Range.between(1, 50)).with(Parameter.Trait.WHOLE).orElse(5);
+
+  /** Those that describe bonds without a table. */
+  public static final List<Parameter> MODEL_BOND = List.of(BOND_VALUE, TERM, COUPON, ISSUER_TYPE, ISSUER, RATING, COST);
 
   public static final String BONDS = "bonds";
   public static final String EQUITY = "equity";
@@ -48,7 +62,7 @@ public final class HoldingParameters {
   public static final String CASH = "cash";
 
   public static final Map<String, List<Parameter>> BY_KIND = Collections.unmodifiableMap(new TreeMap<>(Map.of(
-      BONDS, List.of(LINES, SPREAD, REINVESTMENT_TERM, WEIGHT),
+      BONDS, Stream.concat(Stream.of(LINES, SPREAD, REINVESTMENT_TERM, WEIGHT), MODEL_BOND.stream()).toList(),
       EQUITY, List.of(VALUE, COST, CATEGORY, GROWTH, PRICE, DIVIDEND_YIELD, ISSUER, RATING, WEIGHT),
       PROPERTY, List.of(VALUE, COST, GROWTH, PRICE, RENTAL_YIELD, ISSUER, WEIGHT),
       CASH, List.of(VALUE, INTEREST, ISSUER, RATING, WEIGHT))));

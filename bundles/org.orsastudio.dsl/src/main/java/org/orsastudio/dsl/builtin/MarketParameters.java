@@ -10,8 +10,8 @@ public final class MarketParameters {
 
   public static final String FORWARD = "forward";
 
-  public static final Parameter QUOTES = Parameter.table("from",
-      "Zero rates, par rates or treasury yields.").optional();
+  public static final Parameter QUOTES = Parameter.file("from",
+      "Zero rates, par rates, treasury yields or EIOPA's monthly workbook.").optional();
   public static final Parameter FLAT_RATE = Parameter.constant("flat_rate", Unit.RATE,
       "One zero rate for all maturities, in place of a table.").in(Range.between(-0.5, 1)).optional();
   public static final Parameter CURRENCY = Parameter.choice("currency",
@@ -25,8 +25,14 @@ public final class MarketParameters {
   public static final Parameter SHIFT = Parameter.driver("shift", Unit.RATE,
       "Added to every zero rate at the year end, after scale. It is what the curve's 'shifts' changes.")
       .in(Range.between(-0.5, 0.5)).orElse(0);
+  public static final Parameter CREDIT_RISK_ADJUSTMENT = Parameter.constant("credit_risk_adjustment", Unit.SHARE,
+      "Points taken off swap rates to make them risk-free, such as 10bp.").in(Range.between(0, 0.05)).orElse(0);
+  public static final Parameter VOLATILITY_ADJUSTMENT = Parameter.driver("volatility_adjustment", Unit.SHARE,
+      "Points added to the liquid rates on which provisions are discounted, such as 20bp.")
+      .in(Range.between(-0.05, 0.05)).orElse(0);
 
-  public static final List<Parameter> CURVE = List.of(QUOTES, FLAT_RATE, CURRENCY, EVOLUTION, SCALE, SHIFT);
+  public static final List<Parameter> CURVE = List.of(
+      QUOTES, FLAT_RATE, CURRENCY, EVOLUTION, SCALE, SHIFT, CREDIT_RISK_ADJUSTMENT, VOLATILITY_ADJUSTMENT);
 
   public static final Parameter EXCHANGE_RATE = Parameter.driver("rate", Unit.MONEY,
       "The price of one unit in the study's currency, at the year end.").in(Range.POSITIVE);

@@ -196,6 +196,6 @@ final class Assumptions implements Names, Term.Frame {
 
   @Override
   public double figure(int index, int year) {
-    throw new IllegalStateException("only an action can refer to a figure");
+    throw new IllegalStateException("an assumption cannot refer to a figure");
   }
 }

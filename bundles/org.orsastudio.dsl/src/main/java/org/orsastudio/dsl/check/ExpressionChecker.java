@@ -58,7 +58,7 @@ final class ExpressionChecker {
     if (expression instanceof NumberLiteral literal) {
       return Literals.read(literal);
     } else if (expression instanceof TextLiteral literal) {
-      return new Value.Text(literal.getValue());
+      return new Value.Text(String.join("", literal.getParts()));
     } else if (expression instanceof Reference reference) {
       Location location = Nodes.location(reference);
       return names.find(reference.getPath(), location).orElseGet(() -> new Value.Word(reference.getPath(), location));

@@ -1,12 +1,16 @@
 package org.orsastudio.dsl.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.orsastudio.api.Kind;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.diagnostics.Diagnostics;
@@ -22,13 +26,16 @@ import org.orsastudio.model.regime.Assignment;
 import org.orsastudio.model.regime.Regime;
 import org.orsastudio.model.regime.RegimePackage;
 import org.orsastudio.model.regime.RiskModule;
-import org.orsastudio.model.study.OrsaFile;
 
-/** Merges a regime with those that it extends and with the study's overrides, and checks the result. */
+/** Merges a regime with those that it extends, and checks the result. */
 final class RegimeChecker {
 
   /** An assignment, and how far from the root regime it was written. */
-  private record Layered(Assignment assignment, String parameter, int layer) {
+  private record Layered(Assignment assignment, int layer) {
+
+    String parameter() {
+      return assignment.getPath();
+    }
   }
 
   /** A module being merged. */
@@ -81,7 +88,7 @@ final class RegimeChecker {
         node.declaration = module;
       }
       node.title = Objects.requireNonNullElse(module.getTitle(), node.title);
-      module.getParameters().forEach(given -> node.assignments.add(new Layered(given, given.getPath(), layer)));
+      module.getParameters().forEach(given -> node.assignments.add(new Layered(given, layer)));
       merge(module.getChildren(), node.children, node.figure);
     }
   }
@@ -94,31 +101,16 @@ final class RegimeChecker {
     return (parent.equals(CheckedRegime.BASIC_SCR) ? CheckedRegime.SCR : parent) + "." + name;
   }
 
-  /** Takes an override if its path lies under one of the regime's modules. Later overrides win. */
-  boolean override(Assignment assignment) {
-    String path = assignment.getPath();
-    if (!path.contains(".") || !byFigure.containsKey(path.substring(0, path.indexOf('.')))) {
-      return false;
-    }
-    String module = path.substring(0, path.lastIndexOf('.'));
-    Node node = byFigure.get(module);
-    if (node == null) {
-      diagnostics.error(Nodes.location(assignment),
-          "the regime has no module '" + module + "'" + Spelling.hint(module, byFigure.keySet()));
-    } else {
-      node.assignments.add(new Layered(assignment, path.substring(module.length() + 1), layer++));
-    }
-    return true;
-  }
-
   CheckedRegime check() {
     for (String needed : List.of(CheckedRegime.SCR, CheckedRegime.BASIC_SCR, CheckedRegime.RISK_MARGIN)) {
       if (!byFigure.containsKey(needed)) {
         diagnostics.error(Nodes.nameLocation(regime), "the regime has no module '" + needed + "'");
       }
     }
-    return new CheckedRegime(
-        regime.getName(), Objects.requireNonNullElse(regime.getTitle(), regime.getName()), check(roots));
+    Map<Boolean, List<CheckedModule>> isCurve =
+        check(roots).stream().collect(Collectors.partitioningBy(root -> root.figure().equals(CheckedRegime.CURVE)));
+    return new CheckedRegime(regime.getName(), Objects.requireNonNullElse(regime.getTitle(), regime.getName()),
+        List.copyOf(requireNonNull(isCurve.get(false))), requireNonNull(isCurve.get(true)).stream().findFirst());
   }
 
   private List<CheckedModule> check(Map<String, Node> nodes) {
@@ -126,7 +118,7 @@ final class RegimeChecker {
   }
 
   private CheckedModule check(Node node) {
-    RiskModuleKind kind = kind(node);
+    Kind kind = kind(node);
     Location location = Nodes.nameLocation(node.declaration);
     Map<String, Parameter> parameters = new LinkedHashMap<>();
     kind.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
@@ -139,7 +131,7 @@ final class RegimeChecker {
               + given.parameter() + "'" + Spelling.hint(given.parameter(), parameters.keySet()));
         }
         RegimeEntry entry = entries.check(given.assignment(), node.figure, parameter, given.layer());
-        checkAgainstEarlier(entry, checked, given.assignment().eContainer() instanceof OrsaFile);
+        requireSetOnce(entry, checked);
         checked.add(entry);
       });
     }
@@ -147,21 +139,22 @@ final class RegimeChecker {
         List.copyOf(checked), check(node.children));
   }
 
-  private RiskModuleKind kind(Node node) {
+  private Kind kind(Node node) {
     String name = node.declaration.getKind();
     Location location = Nodes.location(node.declaration, RegimePackage.Literals.RISK_MODULE__KIND);
     if (name == null) {
       throw new InputException(location, node.figure + " is not inherited, so it needs a calculator after a colon");
     }
-    RiskModuleKind kind = InsurerChecker.installed(catalog.modules(), name, "module", location);
-    if (!node.children.isEmpty() && !kind.hasChildren()) {
+    Kind kind = node.figure.equals(CheckedRegime.CURVE)
+        ? InsurerChecker.installed(catalog.curveRules(), name, "curve", location)
+        : InsurerChecker.installed(catalog.modules(), name, "module", location);
+    if (!node.children.isEmpty() && !(kind instanceof RiskModuleKind module && module.hasChildren())) {
       throw new InputException(location, name + " does not combine other modules, so none may be declared inside it");
     }
     return kind;
   }
 
-  /** A cell set twice is ambiguous, and an override of a cell that does not exist would silently do nothing. */
-  private static void checkAgainstEarlier(RegimeEntry entry, List<RegimeEntry> earlier, boolean isOverride) {
+  private static void requireSetOnce(RegimeEntry entry, List<RegimeEntry> earlier) {
     List<RegimeEntry> rivals = earlier.stream().filter(other -> other.parameter().equals(entry.parameter())).toList();
     Location location = entry.record().location();
     for (RegimeEntry rival : rivals) {
@@ -170,14 +163,6 @@ final class RegimeChecker {
       if (overlaps && rival.layer() == entry.layer() && rival.validFrom().equals(entry.validFrom())) {
         throw new InputException(
             location, entry.record().name() + " is given twice; the first is at " + rival.record().location());
-      }
-    }
-    if (isOverride && !entry.wholeTable() && !rivals.isEmpty() && entry.text().isEmpty()) {
-      List<String> known = rivals.stream().flatMap(rival -> rival.cells().keySet().stream())
-          .map(cell -> String.join(", ", cell)).distinct().toList();
-      String cell = String.join(", ", entry.cells().keySet().iterator().next());
-      if (!known.contains(cell)) {
-        throw new InputException(location, "the table has no cell '" + cell + "'" + Spelling.hint(cell, known));
       }
     }
   }

@@ -47,8 +47,8 @@ final class RegimeEntryChecker {
     Grid grid = assignment.getGrid();
     if (keyCount == 2 && assignment.getKeys().isEmpty() && assignment.getValue() instanceof Reference reference
         && assumptions.expressions().check(reference) instanceof Value.Fitted fitted) {
-      return new RegimeEntry(parameter.name(), layer, true, cells(fitted.table(), path, parameter, location),
-          Optional.empty(), record(assignment, path));
+      return new RegimeEntry(module, parameter.name(), layer, true, cells(fitted.table(), path, parameter, location),
+          Optional.empty(), Optional.empty(), record(assignment, path));
     }
     int keysGiven = grid == null ? assignment.getKeys().size() : grid.getColumns().isEmpty() ? 1 : 2;
     if (keysGiven != keyCount || (grid != null && !assignment.getKeys().isEmpty())) {
@@ -73,8 +73,8 @@ final class RegimeEntryChecker {
         cells.put(List.of(keys.get(1), keys.get(0)), value);
       }
     }
-    return new RegimeEntry(
-        parameter.name(), layer, grid != null, Collections.unmodifiableMap(cells), text, record(assignment, path));
+    return new RegimeEntry(module, parameter.name(), layer, grid != null, Collections.unmodifiableMap(cells), text,
+        Optional.empty(), record(assignment, path));
   }
 
   private void readGrid(Grid grid, String path, Parameter parameter, Map<List<String>, Double> cells) {
@@ -124,7 +124,7 @@ final class RegimeEntryChecker {
     return key.matches("\\d+(\\.\\d+)?") ? new BigDecimal(key).stripTrailingZeros().toPlainString() : key;
   }
 
-  private static ParameterRecord record(Assignment assignment, String path) {
+  static ParameterRecord record(Assignment assignment, String path) {
     Source source = assignment.getSource();
     ParameterRecord.Status status = source == null ? ParameterRecord.Status.ASSUMED : switch (source.getStatus()) {
       case ASSUMED -> ParameterRecord.Status.ASSUMED;

@@ -2,10 +2,12 @@ package org.orsastudio.dsl.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.orsastudio.api.results.Results;
@@ -37,7 +39,7 @@ final class ScenarioChecker {
   }
 
   /** The central plan, then each scenario. */
-  List<CheckedScenario> check(List<Scenario> scenarios) {
+  List<CheckedScenario> check(List<Scenario> scenarios, Optional<LocalDate> studyRulesDate) {
     UniqueNames names = new UniqueNames(diagnostics);
     Map<Scenario, List<CheckedScenario.Shock>> ownShocks = new HashMap<>();
     for (Scenario scenario : scenarios) {
@@ -48,12 +50,16 @@ final class ScenarioChecker {
       ownShocks.put(scenario, scenario.getStresses().stream()
           .flatMap(stress -> diagnostics.attempt(() -> shock(stress)).stream()).toList());
     }
-    List<CheckedScenario> checked = new ArrayList<>(List.of(CheckedScenario.CENTRAL));
+    List<CheckedScenario> checked = new ArrayList<>();
+    checked.add(new CheckedScenario(Results.CENTRAL, Optional.empty(), studyRulesDate, List.of()));
     for (Scenario scenario : scenarios) {
-      diagnostics.check(() -> checked.add(new CheckedScenario(
-          scenario.getName(), Optional.ofNullable(scenario.getTitle()),
-          Ancestry.of(scenario, Scenario::getParents).stream()
-              .flatMap(ancestor -> requireNonNull(ownShocks.get(ancestor)).stream()).toList())));
+      diagnostics.check(() -> {
+        List<Scenario> ancestry = Ancestry.of(scenario, Scenario::getParents);
+        checked.add(new CheckedScenario(scenario.getName(), Optional.ofNullable(scenario.getTitle()),
+            ancestry.stream().map(Scenario::getRulesDate).filter(Objects::nonNull).reduce((earlier, later) -> later)
+                .or(() -> studyRulesDate),
+            ancestry.stream().flatMap(ancestor -> requireNonNull(ownShocks.get(ancestor)).stream()).toList()));
+      });
     }
     return List.copyOf(checked);
   }

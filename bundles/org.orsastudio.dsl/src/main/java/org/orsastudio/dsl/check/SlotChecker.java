@@ -44,6 +44,7 @@ final class SlotChecker {
       case DRIVER, CONSTANT -> numeric(slot, parameter);
       case CHOICE, TEXT -> textual(slot, parameter);
       case TABLE, TRIANGLE -> tabular(slot, parameter);
+      case FILE -> new Resolved(new Value.Text(slot.path), TableSources.load(requireNonNull(slot.table)));
       case KEYED, GRID, CORRELATION -> throw new IllegalStateException(slot.path + " is a type for regimes only");
     };
   }

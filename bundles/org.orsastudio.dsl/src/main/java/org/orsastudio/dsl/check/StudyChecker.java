@@ -1,23 +1,17 @@
 package org.orsastudio.dsl.check;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FitRecord;
 import org.orsastudio.api.results.RiskEntry;
-import org.orsastudio.api.results.StandardFigure;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.dsl.builtin.CompanyParameters;
 import org.orsastudio.dsl.checked.CheckedAction;
-import org.orsastudio.dsl.checked.CheckedComponent;
-import org.orsastudio.dsl.checked.CheckedModule;
+import org.orsastudio.dsl.checked.CheckedNeeds;
 import org.orsastudio.dsl.checked.CheckedRegime;
 import org.orsastudio.dsl.checked.CheckedScenario;
 import org.orsastudio.dsl.checked.CheckedStudy;
@@ -31,6 +25,7 @@ import org.orsastudio.model.regime.Regime;
 import org.orsastudio.model.riskmap.RiskMap;
 import org.orsastudio.model.scenario.Action;
 import org.orsastudio.model.scenario.Scenario;
+import org.orsastudio.model.study.Needs;
 import org.orsastudio.model.study.OrsaFile;
 import org.orsastudio.model.study.Study;
 import org.orsastudio.model.study.StudyPackage;
@@ -63,16 +58,20 @@ public final class StudyChecker {
     Assumptions assumptions = new Assumptions(header, diagnostics);
     InsurerChecker components = new InsurerChecker(files, assumptions, diagnostics);
     components.declareAll();
-    RegimeChecker regimes = new RegimeChecker(study.getRegime(), files.catalog(), assumptions, diagnostics);
-    applyOverrides(assumptions, regimes);
+    Optional<NeedsChecker> ownView = NeedsChecker.declare(files.all(Needs.class), assumptions, diagnostics);
+    List<Assignment> ofTheRegime = overrideDrivers(assumptions);
     Insurer insurer = components.check();
-    CheckedRegime regime = regimes.check();
-    List<FigureDefinition> figures = figures(insurer, regime);
+    CheckedRegime declared = new RegimeChecker(study.getRegime(), files.catalog(), assumptions, diagnostics).check();
+    List<FigureDefinition> figures =
+        StudyFigures.of(insurer, declared, ownView.isPresent(), files.catalog(), diagnostics);
+    Supplier<FigureNames> names = () -> new FigureNames(assumptions, figures, diagnostics);
+    OverrideChecker overrides = new OverrideChecker(declared, assumptions, names, diagnostics);
+    CheckedRegime regime = declared.with(overrides.check(ofTheRegime));
+    Optional<CheckedNeeds> needs = ownView.map(checker -> checker.check(overrides));
     ChangeChecker changes = new ChangeChecker(assumptions, insurer);
-    List<CheckedScenario> scenarios =
-        new ScenarioChecker(header, assumptions, changes, diagnostics).check(files.all(Scenario.class));
-    List<CheckedAction> actions =
-        new ActionChecker(header, assumptions, changes, figures, diagnostics).check(files.all(Action.class));
+    List<CheckedScenario> scenarios = new ScenarioChecker(header, assumptions, changes, diagnostics)
+        .check(files.all(Scenario.class), Optional.ofNullable(study.getRulesDate()));
+    List<CheckedAction> actions = new ActionChecker(header, changes, names, diagnostics).check(files.all(Action.class));
     List<RiskEntry> risks = RiskMapChecker.check(files.all(RiskMap.class), diagnostics);
     List<FitRecord> fits =
         assumptions.models().stream().flatMap(model -> diagnostics.attempt(model::record).stream()).toList();
@@ -80,7 +79,7 @@ public final class StudyChecker {
     diagnostics.throwIfErrors();
     warnOfOmissions(assumptions, insurer);
     return new CheckedStudy(header, insurer, regime, assumptions.quantities(), figures, scenarios, actions, risks,
-        fits, diagnostics.all(), files.inputs().hashes());
+        fits, needs, diagnostics.all(), files.inputs().hashes());
   }
 
   private Study theStudy() {
@@ -111,28 +110,24 @@ public final class StudyChecker {
         Optional.ofNullable(study.getNote()), Nodes.location(study));
   }
 
-  /** An importing file overrides the files that it imports, and the command line overrides them all. */
-  private void applyOverrides(Assumptions assumptions, RegimeChecker regime) {
+  /**
+   * An importing file overrides the files that it imports, and the command line overrides them all.
+   *
+   * @return the overrides that name no driver
+   */
+  private List<Assignment> overrideDrivers(Assumptions assumptions) {
+    List<Assignment> others = new ArrayList<>();
     for (OrsaFile file : files.files()) {
       UniqueNames overridden = new UniqueNames(diagnostics);
       for (Declaration declaration : file.getDeclarations()) {
         if (declaration instanceof Assignment override
-            && overridden.claim(target(override), Nodes.location(override))) {
-          Optional<Slot> slot = assumptions.slot(override.getPath());
-          if (slot.isPresent()) {
-            diagnostics.check(() -> overrideDriver(slot.get(), override));
-          } else if (!regime.override(override)) {
-            diagnostics.error(Nodes.location(override),
-                "unknown name '" + override.getPath() + "'" + assumptions.hint(override.getPath()));
-          }
+            && overridden.claim(OverrideChecker.target(override), Nodes.location(override))) {
+          assumptions.slot(override.getPath()).ifPresentOrElse(
+              slot -> diagnostics.check(() -> overrideDriver(slot, override)), () -> others.add(override));
         }
       }
     }
-  }
-
-  private static String target(Assignment override) {
-    return override.getPath() + (override.getKeys().isEmpty() ? "" : override.getKeys().toString())
-        + (override.getValidFrom() == null ? "" : " from " + override.getValidFrom());
+    return others;
   }
 
   private static void overrideDriver(Slot slot, Assignment override) {
@@ -141,30 +136,6 @@ public final class StudyChecker {
           "keys, grids and dates are for a regime's parameters; " + slot.path + " is not one");
     }
     slot.write(override.getValue());
-  }
-
-  private List<FigureDefinition> figures(Insurer insurer, CheckedRegime regime) {
-    Map<String, FigureDefinition> figures = new LinkedHashMap<>();
-    Consumer<FigureDefinition> define = figure -> figures.put(figure.name(), figure);
-    Arrays.stream(StandardFigure.values()).map(StandardFigure::definition).forEach(define);
-    for (CheckedComponent holding : insurer.holdings()) {
-      define.accept(new FigureDefinition(Insurer.holdingFigure(holding.name()), holding.title(),
-          FigureDefinition.Measure.BALANCE, "market value after the year end's trades"));
-    }
-    for (CheckedComponent book : insurer.books()) {
-      for (FigureDefinition figure : requireNonNull(files.catalog().books().get(book.kind())).figures()) {
-        define.accept(new FigureDefinition(Insurer.bookFigure(book.name(), figure),
-            book.title() + ": " + figure.label(), figure.measure(), figure.formula()));
-      }
-    }
-    for (CheckedModule module : regime.modules()) {
-      if (figures.containsKey(module.figure())) {
-        diagnostics.error(module.location(), "the figure " + module.figure() + " already exists");
-      }
-      define.accept(new FigureDefinition(
-          module.figure(), module.title(), FigureDefinition.Measure.BALANCE, module.kind().help()));
-    }
-    return List.copyOf(figures.values());
   }
 
   private void warnOfOmissions(Assumptions assumptions, Insurer insurer) {

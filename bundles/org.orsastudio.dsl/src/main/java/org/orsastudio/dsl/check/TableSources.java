@@ -7,6 +7,7 @@ import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.check.Dimension.Base;
+import org.orsastudio.dsl.checked.Argument;
 import org.orsastudio.dsl.load.SourceFile;
 import org.orsastudio.dsl.load.StudyFiles;
 import org.orsastudio.dsl.syntax.Nodes;
@@ -16,7 +17,6 @@ import org.orsastudio.tables.Column;
 import org.orsastudio.tables.Row;
 import org.orsastudio.tables.Table;
 import org.orsastudio.tables.TableOptions;
-import org.orsastudio.tables.TableReader;
 
 /** Reads the tables that a study names. */
 final class TableSources {
@@ -25,6 +25,10 @@ final class TableSources {
   }
 
   static Table read(TableSource source) {
+    return load(source).table();
+  }
+
+  static Argument.Document load(TableSource source) {
     TableOptions options = TableOptions.DEFAULT;
     for (TablePair option : source.getOptions()) {
       try {
@@ -41,7 +45,8 @@ final class TableSources {
     }
     Location namedAt = Nodes.location(source);
     Path file = SourceFile.of(source).resolve(source.getPath(), namedAt);
-    return TableReader.read(StudyFiles.of(source).inputs().read(file, namedAt), file.toString(), options);
+    byte[] content = StudyFiles.of(source).inputs().read(file, namedAt);
+    return new Argument.Document(() -> content, file.toString(), options, namedAt);
   }
 
   /** The cells of one column by calendar year. A cell is a percentage if it says so, and otherwise a plain number. */

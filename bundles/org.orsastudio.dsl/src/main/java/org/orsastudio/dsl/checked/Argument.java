@@ -1,8 +1,11 @@
 package org.orsastudio.dsl.checked;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.tables.Table;
+import org.orsastudio.tables.TableOptions;
+import org.orsastudio.tables.TableReader;
 
 /** The checked value of one parameter. */
 public sealed interface Argument {
@@ -20,6 +23,18 @@ public sealed interface Argument {
 
   /** A choice or a text. */
   record Textual(String text, boolean written, Location location) implements Argument {
+  }
+
+  /** A file that has been loaded, and not yet read as a table. */
+  record Document(Supplier<byte[]> bytes, String name, TableOptions options, Location location) implements Argument {
+
+    public byte[] content() {
+      return bytes.get();
+    }
+
+    public Table table() {
+      return TableReader.read(content(), name, options);
+    }
   }
 
   /** A table or a triangle. */

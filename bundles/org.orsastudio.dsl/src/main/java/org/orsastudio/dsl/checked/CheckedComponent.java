@@ -61,13 +61,13 @@ public record CheckedComponent(
     return get(parameter, Argument.Textual.class).text();
   }
 
-  public Optional<String> optionalText(Parameter parameter) {
-    return has(parameter) ? Optional.of(text(parameter)) : Optional.empty();
-  }
-
   @Override
   public Table table(Parameter parameter) {
     return get(parameter, Argument.Tabular.class).table();
+  }
+
+  public Argument.Document document(Parameter parameter) {
+    return get(parameter, Argument.Document.class);
   }
 
   @Override

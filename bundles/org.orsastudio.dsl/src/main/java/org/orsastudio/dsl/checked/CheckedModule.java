@@ -6,21 +6,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.orsastudio.api.Kind;
+import org.orsastudio.api.capital.CurveRuleKind;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.diagnostics.Location;
 
 /**
  * A node of the regime's tree, after inheritance and overrides.
  *
+ * @param kind a {@link RiskModuleKind}, or for the curve a {@link CurveRuleKind}
  * @param figure the name of its figure, which is also its path in an override
  */
 public record CheckedModule(
-    String name, String figure, String title, RiskModuleKind kind, Location location, List<RegimeEntry> entries,
+    String name, String figure, String title, Kind kind, Location location, List<RegimeEntry> entries,
     List<CheckedModule> children) {
 
   /** This module, then its descendants. */
   public Stream<CheckedModule> flatten() {
     return Stream.concat(Stream.of(this), children.stream().flatMap(CheckedModule::flatten));
+  }
+
+  /** This subtree, with those of the entries that belong to it. */
+  CheckedModule with(List<RegimeEntry> more) {
+    return new CheckedModule(name, figure, title, kind, location,
+        Stream.concat(entries.stream(), more.stream().filter(entry -> entry.module().equals(figure))).toList(),
+        children.stream().map(child -> child.with(more)).toList());
   }
 
   /**
@@ -38,7 +48,9 @@ public record CheckedModule(
         byCell.values().removeIf(earlier -> earlier.layer() < entry.layer());
       }
       entry.cells().keySet().forEach(cell -> byCell.put(cell, entry));
-      entry.text().ifPresent(text -> byCell.put(List.of(), entry));
+      if (entry.cells().isEmpty()) {
+        byCell.put(List.of(), entry);
+      }
     }
     return byCell;
   }

@@ -2,6 +2,7 @@ package org.orsastudio.dsl.checked;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.results.FigureDefinition;
@@ -20,5 +21,5 @@ import org.orsastudio.diagnostics.Diagnostic;
 public record CheckedStudy(
     Header header, Insurer insurer, CheckedRegime regime, List<Quantity> quantities, List<FigureDefinition> figures,
     List<CheckedScenario> scenarios, List<CheckedAction> actions, List<RiskEntry> risks, List<FitRecord> fits,
-    List<Diagnostic> warnings, Map<String, String> inputHashes) {
+    Optional<CheckedNeeds> needs, List<Diagnostic> warnings, Map<String, String> inputHashes) {
 }

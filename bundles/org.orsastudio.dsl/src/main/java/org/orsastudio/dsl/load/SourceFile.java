@@ -6,6 +6,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 
@@ -15,26 +16,26 @@ public final class SourceFile extends AdapterImpl {
   private final String name;
   private final Path folder;
   private final boolean shipped;
-  private final int addedLines;
+  /** For a text made by the program: the one place in the user's input that all of it stands for. */
+  private final @Nullable Location origin;
 
-  private SourceFile(String name, Path folder, boolean shipped, int addedLines) {
+  private SourceFile(String name, Path folder, boolean shipped, @Nullable Location origin) {
     this.name = name;
     this.folder = folder;
     this.shipped = shipped;
-    this.addedLines = addedLines;
+    this.origin = origin;
   }
 
   static SourceFile onDisk(Path file) {
-    return new SourceFile(file.toString(), file.resolveSibling(""), false, 0);
+    return new SourceFile(file.toString(), file.resolveSibling(""), false, null);
   }
 
   static SourceFile shipped(String regime) {
-    return new SourceFile("regimes/" + regime + ".orsa", Path.of(""), true, 0);
+    return new SourceFile("regimes/" + regime + ".orsa", Path.of(""), true, null);
   }
 
-  /** A setting of the command line, to which the loader adds a first line. */
-  static SourceFile setting(String setting) {
-    return new SourceFile("--set " + setting, Path.of(""), false, 1);
+  static SourceFile standingFor(Location origin) {
+    return new SourceFile(origin.file(), Path.of(""), false, origin);
   }
 
   public static SourceFile of(EObject element) {
@@ -60,7 +61,7 @@ public final class SourceFile extends AdapterImpl {
   }
 
   public Location at(int line, int column) {
-    return new Location(name, line - addedLines, column);
+    return origin == null ? new Location(name, line, column) : origin;
   }
 
   /** The file that a path written here names. Either kind of slash will do, so that studies travel. */

@@ -64,13 +64,24 @@ public final class StudyLoader {
   public static StudyFiles load(Path entry, List<String> settings, Catalog catalog) {
     StudyLoader loader = new StudyLoader(entry, catalog);
     loader.diagnostics.check(() -> loader.loadFile(entry, Location.of(entry.toString())));
-    loader.diagnostics.throwIfErrors();
-    loader.loadShippedRegimes();
-    settings.forEach(setting -> loader.diagnostics.check(() -> loader.loadSetting(setting)));
-    loader.diagnostics.throwIfErrors();
-    loader.link();
-    loader.diagnostics.throwIfErrors();
-    return loader.study;
+    return loader.finish(settings);
+  }
+
+  /** Loads a study that a calculator has composed. Each part is reported at the input that it stands for. */
+  public static StudyFiles compose(List<Fragment> declarations, List<String> settings, Catalog catalog) {
+    StudyLoader loader = new StudyLoader(Path.of(""), catalog);
+    declarations.forEach(loader::loadFragment);
+    return loader.finish(settings);
+  }
+
+  private StudyFiles finish(List<String> settings) {
+    diagnostics.throwIfErrors();
+    loadShippedRegimes();
+    settings.forEach(setting -> diagnostics.check(() -> loadSetting(setting)));
+    diagnostics.throwIfErrors();
+    link();
+    diagnostics.throwIfErrors();
+    return study;
   }
 
   /** Parses settings that belong to no study. */
@@ -135,11 +146,15 @@ public final class StudyLoader {
   }
 
   private void loadSetting(String setting) {
-    SourceFile source = SourceFile.setting(setting);
-    String text = "language " + StudyText.LANGUAGE_VERSION + " override\n" + setting;
-    OrsaFile parsed = parse(text, source, URI.createURI("orsa:/set/" + resources.getResources().size() + ".orsa"));
+    loadFragment(new Fragment("override " + setting, Location.of("--set " + setting)));
+  }
+
+  private void loadFragment(Fragment fragment) {
+    OrsaFile parsed = parse("language " + StudyText.LANGUAGE_VERSION + " " + fragment.declaration(),
+        SourceFile.standingFor(fragment.origin()),
+            URI.createURI("orsa:/part/" + resources.getResources().size() + ".orsa"));
     if (parsed.getDeclarations().size() > 1) {
-      throw new InputException(Location.of(source.name()), "expected one path=value");
+      throw new InputException(fragment.origin(), "expected one name and one value");
     }
     study.add(parsed);
   }

@@ -10,6 +10,7 @@ import static org.orsastudio.api.results.StandardFigure.DEFERRED_TAX;
 import static org.orsastudio.api.results.StandardFigure.DIVIDENDS;
 import static org.orsastudio.api.results.StandardFigure.EQUITY;
 import static org.orsastudio.api.results.StandardFigure.EXPENSES;
+import static org.orsastudio.api.results.StandardFigure.INTANGIBLES;
 import static org.orsastudio.api.results.StandardFigure.INVESTMENT_GAINS;
 import static org.orsastudio.api.results.StandardFigure.INVESTMENT_INCOME;
 import static org.orsastudio.api.results.StandardFigure.INVESTMENT_RESULT;
@@ -20,10 +21,13 @@ import static org.orsastudio.api.results.StandardFigure.PAYABLES;
 import static org.orsastudio.api.results.StandardFigure.PREMIUMS;
 import static org.orsastudio.api.results.StandardFigure.PROPERTY;
 import static org.orsastudio.api.results.StandardFigure.PROVISIONS_CHANGE;
+import static org.orsastudio.api.results.StandardFigure.RECEIVABLES;
 import static org.orsastudio.api.results.StandardFigure.REINSURANCE;
 import static org.orsastudio.api.results.StandardFigure.REINSURANCE_RESULT;
 import static org.orsastudio.api.results.StandardFigure.RESULT;
 import static org.orsastudio.api.results.StandardFigure.RESULT_BEFORE_TAX;
+import static org.orsastudio.api.results.StandardFigure.REVALUATION;
+import static org.orsastudio.api.results.StandardFigure.SUBORDINATED;
 import static org.orsastudio.api.results.StandardFigure.TAX;
 import static org.orsastudio.api.results.StandardFigure.TECHNICAL_PROVISIONS;
 import static org.orsastudio.api.results.StandardFigure.TECHNICAL_RESULT;
@@ -54,6 +58,15 @@ public final class Accounts {
     this.year = year;
     tax = new TaxAccount(company.taxLosses(), untaxedGains);
     set(DEFERRED_TAX, tax.deferredLiability(year.get(company.taxRate())));
+    setStatedBalances();
+  }
+
+  /** Those that the study gives outright. */
+  private void setStatedBalances() {
+    set(RECEIVABLES, company.receivables().stream().mapToDouble(year::get).sum());
+    set(INTANGIBLES, year.get(company.intangibles()));
+    set(PAYABLES, year.get(company.payables()));
+    set(SUBORDINATED, company.debts().stream().mapToDouble(year::get).sum());
   }
 
   /** Draws up the year's result, and returns the net cash to invest. */
@@ -66,9 +79,10 @@ public final class Accounts {
     set(REINSURANCE_RESULT, flows.reinsurance() + increase(REINSURANCE));
     set(TECHNICAL_RESULT,
         get(PREMIUMS) - get(CLAIMS) - get(EXPENSES) - get(PROVISIONS_CHANGE) + get(REINSURANCE_RESULT));
-    set(INVESTMENT_INCOME, earnings.income());
+    double interest = year.get(company.debtInterest()) * year.previous(SUBORDINATED.figure());
+    set(INVESTMENT_INCOME, earnings.income() - interest);
     set(INVESTMENT_GAINS, earnings.gains());
-    set(INVESTMENT_RESULT, earnings.income() + earnings.gains());
+    set(INVESTMENT_RESULT, get(INVESTMENT_INCOME) + get(INVESTMENT_GAINS));
     set(RESULT_BEFORE_TAX, get(TECHNICAL_RESULT) + get(INVESTMENT_RESULT));
 
     double taxRate = year.get(company.taxRate());
@@ -81,9 +95,10 @@ public final class Accounts {
     set(CAPITAL_RAISED, year.get(company.capitalInjection()));
     shareholdersFunds += get(RESULT) - get(DIVIDENDS) + get(CAPITAL_RAISED);
 
-    double borrowed = year.get(company.payables()) - year.previous(PAYABLES.figure());
-    return flows.net() + earnings.cash() + borrowed + get(CAPITAL_RAISED) - overheads - get(CURRENT_TAX)
-        - get(DIVIDENDS);
+    setStatedBalances();
+    double borrowed = increase(PAYABLES) + increase(SUBORDINATED) - increase(RECEIVABLES) - increase(INTANGIBLES);
+    return flows.net() + earnings.cash() + borrowed + get(CAPITAL_RAISED)
+        - overheads - interest - get(CURRENT_TAX) - get(DIVIDENDS);
   }
 
   /**
@@ -92,9 +107,10 @@ public final class Accounts {
    * @throws IllegalStateException if it does not agree with the results to date
    */
   public void drawUpBalanceSheet() {
-    set(ASSETS, get(BONDS) + get(EQUITY) + get(PROPERTY) + get(CASH) + get(REINSURANCE));
-    set(PAYABLES, year.get(company.payables()));
-    set(OTHER_LIABILITIES, get(DEFERRED_TAX) + get(OVERDRAFT) + get(PAYABLES));
+    set(ASSETS, get(BONDS) + get(EQUITY) + get(PROPERTY) + get(CASH) + get(REINSURANCE) + get(RECEIVABLES)
+        + get(INTANGIBLES));
+    set(OTHER_LIABILITIES, get(DEFERRED_TAX) + get(OVERDRAFT) + get(PAYABLES) + get(SUBORDINATED));
+    set(REVALUATION, tax.untaxedGains() - get(DEFERRED_TAX));
     double liabilities = get(TECHNICAL_PROVISIONS) + get(OTHER_LIABILITIES);
     set(NET_ASSETS, get(ASSETS) - liabilities);
     if (year.index() == 0) {

@@ -28,6 +28,10 @@ final class TaxAccount {
     return rate * Math.max(0, taxable);
   }
 
+  double untaxedGains() {
+    return untaxedGains;
+  }
+
   double deferredLiability(double rate) {
     return rate * Math.max(0, untaxedGains - losses);
   }

@@ -1,5 +1,6 @@
 package org.orsastudio.engine.assets;
 
+import java.util.Optional;
 import org.orsastudio.api.Rating;
 import org.orsastudio.diagnostics.Location;
 
@@ -16,6 +17,6 @@ record Bond(
     Location location) {
 
   /** Who owes it and in what currency: all that later purchases copy. */
-  record Issuer(String name, String category, Rating rating, int currency) {
+  record Issuer(Optional<String> name, String category, Rating rating, int currency) {
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.orsastudio.api.Driver;
@@ -13,6 +12,7 @@ import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
 import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.diagnostics.Diagnostics;
+import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.dsl.builtin.HoldingParameters;
 import org.orsastudio.dsl.checked.CheckedComponent;
 import org.orsastudio.dsl.checked.Header;
@@ -35,7 +35,14 @@ final class BondHolding implements Holding {
   private final Driver addedSpread;
 
   BondHolding(CheckedComponent holding, Header header, Market market, FigureTable figures, Diagnostics warnings) {
-    opening = new BondReader(holding.table(HoldingParameters.LINES), header.valuationDate(), market, warnings).read();
+    if (holding.has(HoldingParameters.LINES)) {
+      HoldingParameters.MODEL_BOND.stream().filter(holding::isWritten).findFirst().ifPresent(parameter -> {
+        throw new InputException(holding.location(parameter), parameter.name() + " is for bonds without a table");
+      });
+      opening = new BondReader(holding.table(HoldingParameters.LINES), header.valuationDate(), market, warnings).read();
+    } else {
+      opening = List.of(ModelBond.of(holding, market));
+    }
     addedSpread = holding.driver(HoldingParameters.SPREAD);
     for (Bond bond : opening) {
       terms.add(new Terms(line(bond, market, figures), bond.issuer().currency(), bond.schedule(), bond.spread(), 0, 0));
@@ -65,7 +72,7 @@ final class BondHolding implements Holding {
   private static Line line(Bond bond, Market market, FigureTable figures) {
     Bond.Issuer issuer = bond.issuer();
     return new Line(AssetLine.AssetClass.BOND, issuer.category(), market.code(issuer.currency()),
-        Optional.of(issuer.name()), issuer.rating(), figures.unreported(), figures.unreported(), bond.location());
+        issuer.name(), issuer.rating(), figures.unreported(), figures.unreported(), bond.location());
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Rating;
 import org.orsastudio.api.Unit;
@@ -18,7 +17,6 @@ import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Spelling;
 import org.orsastudio.engine.market.CurvePlan;
 import org.orsastudio.engine.market.Market;
-import org.orsastudio.math.Roots;
 import org.orsastudio.tables.Column;
 import org.orsastudio.tables.Row;
 import org.orsastudio.tables.Table;
@@ -30,7 +28,6 @@ final class BondReader {
       List.of(AssetLine.GOVERNMENT, AssetLine.OTHER_GOVERNMENT, AssetLine.CORPORATE, AssetLine.COVERED);
   private static final Set<Integer> COUPONS_PER_YEAR = Set.of(1, 2, 4, 12);
   private static final int LONGEST_TERM = 150;
-  private static final Range FITTED_SPREADS = Range.between(-0.4, 5);
   /** Outside these a price is more likely mistyped than distressed. */
   private static final Range USUAL_SPREADS = Range.between(-0.02, 0.15);
   /** Close to maturity, the rounding of a price is enough to give a wild spread. */
@@ -132,7 +129,7 @@ final class BondReader {
     int index =
         currency.map(column -> market.currency(text(row, column).toUpperCase(Locale.ROOT), row.location(column)))
         .orElse(Market.DOMESTIC);
-    return new Bond.Issuer(text(row, issuer), type, grade, index);
+    return new Bond.Issuer(Optional.of(text(row, issuer)), type, grade, index);
   }
 
   private BondSchedule schedule(Row row) {
@@ -150,18 +147,17 @@ final class BondReader {
 
   private double spread(Row row, Bond.Issuer owedBy, BondSchedule schedule, double couponRate, double fullPrice) {
     String code = market.code(owedBy.currency());
-    CurvePlan curve = market.curve(owedBy.currency()).orElseThrow(() -> new InputException(
-        row.location(), "the bond is in " + code + ", so the study needs a curve with currency = " + code));
+    CurvePlan curve = market.curveOfBonds(owedBy.currency(), row.location());
     if (schedule.maturity() > curve.lastQuoted() + 1) {
       warnings.warning(table.location(), "some bonds run beyond the last quote of the " + code
           + " curve, which is extrapolated for them");
     }
-    DoubleUnaryOperator gap = spread -> schedule.price(couponRate, spread, curve.opening(), 0) - fullPrice;
+    double gap = schedule.price(couponRate, 0, curve.opening(), 0) - fullPrice;
     String priced = "a price of " + Unit.SHARE.format(fullPrice) + " of nominal";
-    double spread = Roots.between(FITTED_SPREADS.lowest(), FITTED_SPREADS.highest(), gap).orElseThrow(
+    double spread = schedule.spread(couponRate, fullPrice, curve.opening()).orElseThrow(
         () -> new InputException(row.location(price), "no credible spread gives " + priced
             + "; check the units of the price and the nominal"));
-    if (!USUAL_SPREADS.contains(spread) && Math.abs(gap.applyAsDouble(0)) > HARMLESS_PRICE_GAP) {
+    if (!USUAL_SPREADS.contains(spread) && Math.abs(gap) > HARMLESS_PRICE_GAP) {
       warnings.warning(row.location(price), priced + " implies a spread of " + Unit.RATE.format(spread)
           + " a year; check it");
     }

@@ -2,7 +2,9 @@ package org.orsastudio.engine.assets;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.OptionalDouble;
 import org.orsastudio.api.YieldCurve;
+import org.orsastudio.math.Roots;
 
 /**
  * The dates of a fixed-rate bullet bond. Prices are per unit of nominal, accrued interest included: a flow at time t is
@@ -15,6 +17,8 @@ record BondSchedule(double maturity, int couponsPerYear) {
 
   /** Keeps a coupon that falls on a year end in that year, whatever the rounding. */
   private static final double INSTANT = 1e-9;
+  private static final double LOWEST_SPREAD = -0.4;
+  private static final double HIGHEST_SPREAD = 5;
 
   /** Whole years count as such; the days left over are a share of their own year. */
   static double yearsBetween(LocalDate start, LocalDate end) {
@@ -48,6 +52,11 @@ record BondSchedule(double maturity, int couponsPerYear) {
   double parRate(double spread, YieldCurve curve, int year) {
     double redemption = price(0, spread, curve, year);
     return (1 - redemption) / (price(1, spread, curve, year) - redemption);
+  }
+
+  /** The spread that gives a price at the valuation date, if a credible one does. */
+  OptionalDouble spread(double couponRate, double price, YieldCurve curve) {
+    return Roots.between(LOWEST_SPREAD, HIGHEST_SPREAD, spread -> price(couponRate, spread, curve, 0) - price);
   }
 
   /** Interest earned since the last coupon, at the valuation date. */

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.orsastudio.api.Cession;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Responder;
+import org.orsastudio.api.RiskInput;
 import org.orsastudio.api.book.Book;
 import org.orsastudio.api.book.BookContext;
 import org.orsastudio.api.book.BookKind;
-import org.orsastudio.api.book.BookProjection;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.Location;
@@ -26,6 +28,9 @@ public final class Books {
 
   private final List<Book> books = new ArrayList<>();
   private final List<Exposure> exposures = new ArrayList<>();
+  private final List<RiskInput> inputs = new ArrayList<>();
+  private final List<Cession> cessions = new ArrayList<>();
+  private final List<Responder> responders = new ArrayList<>();
 
   private Books() {
   }
@@ -35,23 +40,23 @@ public final class Books {
     Books compiled = new Books();
     for (CheckedComponent book : study.insurer().books()) {
       BookKind kind = requireNonNull(catalog.books().get(book.kind()));
-      Context context = new Context(book, study.header(), figures, compiled.exposures, diagnostics);
+      Context context = new Context(book, study.header(), figures, compiled, diagnostics);
       diagnostics.check(() -> compiled.books.add(kind.compile(context)));
     }
     return compiled;
   }
 
-  public List<Exposure> exposures() {
-    return List.copyOf(exposures);
+  public Offers offers() {
+    return new Offers(List.copyOf(exposures), List.copyOf(inputs), List.copyOf(cessions), List.copyOf(responders));
   }
 
   /** New projections, for one thread. */
-  public List<BookProjection> start() {
-    return books.stream().map(Book::start).toList();
+  public Liabilities start() {
+    return new Liabilities(books.stream().map(Book::start).toList());
   }
 
   private record Context(
-      CheckedComponent arguments, Header header, FigureTable figures, List<Exposure> exposures, Diagnostics diagnostics)
+      CheckedComponent arguments, Header header, FigureTable figures, Books compiled, Diagnostics diagnostics)
       implements BookContext {
 
     @Override
@@ -75,13 +80,33 @@ public final class Books {
     }
 
     @Override
+    public int index() {
+      return compiled.books.size();
+    }
+
+    @Override
     public Figure figure(FigureDefinition definition) {
       return figures.get(Insurer.bookFigure(name(), definition));
     }
 
     @Override
-    public void expose(String measure, String segment, Figure amount, Location location) {
-      exposures.add(new Exposure(name(), measure, segment, amount, location));
+    public void offer(Exposure exposure) {
+      compiled.exposures.add(exposure);
+    }
+
+    @Override
+    public void offer(RiskInput input) {
+      compiled.inputs.add(input);
+    }
+
+    @Override
+    public void offer(Cession cession) {
+      compiled.cessions.add(cession);
+    }
+
+    @Override
+    public void offer(Responder responder) {
+      compiled.responders.add(responder);
     }
 
     @Override

@@ -1,28 +1,19 @@
 package org.orsastudio.engine.books;
 
-import java.util.List;
 import org.orsastudio.api.Year;
-import org.orsastudio.api.YieldCurve;
-import org.orsastudio.api.book.BookProjection;
 import org.orsastudio.api.book.Provisions;
+import org.orsastudio.api.capital.Loss;
 import org.orsastudio.api.results.StandardFigure;
 
-/** The obligations of all the books, on one curve. */
+/** The obligations of one book or of several, on one curve. */
 public final class Valuation implements Provisions {
 
   private double claims;
   private double premiums;
   private double expenses;
   private double reinsurance;
+  private double discretionary;
   private double taxValue;
-
-  public static Valuation of(List<BookProjection> books, Year year, YieldCurve curve) {
-    Valuation valuation = new Valuation();
-    for (BookProjection book : books) {
-      book.value(year, curve, valuation);
-    }
-    return valuation;
-  }
 
   @Override
   public void addClaims(double bestEstimate) {
@@ -40,6 +31,11 @@ public final class Valuation implements Provisions {
   }
 
   @Override
+  public void markDiscretionary(double bestEstimate) {
+    discretionary += bestEstimate;
+  }
+
+  @Override
   public void addReinsurance(double presentValue) {
     reinsurance += presentValue;
   }
@@ -47,6 +43,22 @@ public final class Valuation implements Provisions {
   @Override
   public void addTaxValue(double amount) {
     taxValue += amount;
+  }
+
+  void add(Valuation other) {
+    claims += other.claims;
+    premiums += other.premiums;
+    expenses += other.expenses;
+    reinsurance += other.reinsurance;
+    discretionary += other.discretionary;
+    taxValue += other.taxValue;
+  }
+
+  /** The loss if the obligations, worth {@code before} until now, are worth this. */
+  Loss lossFrom(Valuation before) {
+    double net = netBestEstimate() - before.netBestEstimate();
+    double standard = net - (discretionary - before.discretionary);
+    return new Loss(standard, net, standard + reinsurance - before.reinsurance);
   }
 
   public double netBestEstimate() {
@@ -57,7 +69,7 @@ public final class Valuation implements Provisions {
     return taxValue;
   }
 
-  public void report(Year year) {
+  void report(Year year) {
     year.set(StandardFigure.CLAIMS_PROVISION.figure(), claims);
     year.set(StandardFigure.PREMIUM_PROVISION.figure(), premiums);
     year.set(StandardFigure.EXPENSE_PROVISION.figure(), expenses);

@@ -1,58 +1,54 @@
 package org.orsastudio.engine.capital;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.orsastudio.api.Exposure;
 import org.orsastudio.api.capital.Assessment;
-import org.orsastudio.api.capital.AssetLine;
+import org.orsastudio.api.capital.CurveRule;
 import org.orsastudio.api.capital.Position;
 import org.orsastudio.api.results.CapitalNode;
-import org.orsastudio.api.results.ParameterRecord;
-import org.orsastudio.diagnostics.Diagnostics;
+import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.dsl.checked.CheckedModule;
 import org.orsastudio.dsl.checked.CheckedRegime;
-import org.orsastudio.dsl.checked.CheckedStudy;
+import org.orsastudio.dsl.checked.Header;
 import org.orsastudio.dsl.checked.RegimeEntry;
-import org.orsastudio.engine.state.FigureTable;
+import org.orsastudio.engine.market.Market;
 
-/** The regime's modules for each projection year, under the parameters of that year's date. Immutable. */
+/** The regime for each projection year. Immutable. */
 public final class CapitalPlan {
 
   private final CheckedRegime regime;
-  private final List<YearCompiler> years = new ArrayList<>();
-  /** The risk margin and the modules that it rests on, which come before the year's result. */
-  private final List<List<YearCompiler.Step>> beforeResult = new ArrayList<>();
-  private final List<List<YearCompiler.Step>> afterResult = new ArrayList<>();
+  private final List<YearPlan> years = new ArrayList<>();
 
-  private CapitalPlan(CheckedRegime regime) {
-    this.regime = regime;
+  /**
+   * Compiles the regime.
+   *
+   * @param pinned the date whose parameters apply in every year; if empty, each year takes those of its own date
+   */
+  public CapitalPlan(Surroundings surroundings, Market market, Optional<LocalDate> pinned) {
+    regime = surroundings.study().regime();
+    Header header = surroundings.study().header();
+    for (int year = 0; year <= header.horizon(); year++) {
+      years.add(new YearPlan(surroundings, market, pinned.orElse(header.date(year)), year == 0));
+    }
   }
 
-  public static CapitalPlan compile(CheckedStudy study, FigureTable figures, List<AssetLine> assets,
-      List<Exposure> exposures, Diagnostics diagnostics) {
-    Surroundings surroundings = new Surroundings(study, figures, assets, exposures, diagnostics);
-    CapitalPlan plan = new CapitalPlan(study.regime());
-    for (int year = 0; year <= study.header().horizon(); year++) {
-      YearCompiler compiler = new YearCompiler(surroundings, study.header().date(year));
-      plan.years.add(compiler);
-      plan.beforeResult.add(compiler.compile(List.of(CheckedRegime.RISK_MARGIN)));
-      plan.afterResult.add(compiler.compile(study.regime().roots().stream().map(CheckedModule::figure).toList()));
-      diagnostics.throwIfErrors();
-    }
-    return plan;
+  /** By currency. */
+  public List<CurveRule> curveRules(int year) {
+    return years.get(year).curveRules();
   }
 
   public void assessRiskMargin(Position position) {
-    assess(beforeResult.get(position.index()), position);
+    assess(years.get(position.index()).beforeResult(), position);
   }
 
   public void assessRequirements(Position position) {
-    assess(afterResult.get(position.index()), position);
+    assess(years.get(position.index()).afterResult(), position);
   }
 
-  private static void assess(List<YearCompiler.Step> steps, Position position) {
-    for (YearCompiler.Step step : steps) {
+  private static void assess(List<Step> steps, Position position) {
+    for (Step step : steps) {
       double charge = step.charge().at(position);
       if (!Double.isFinite(charge)) {
         throw new IllegalStateException(
@@ -79,15 +75,19 @@ public final class CapitalPlan {
     return regime.roots().stream().map(this::node).toList();
   }
 
+  /** What lies inside entered capital is covered by it, and so is not shown as missing. */
   private CapitalNode node(CheckedModule module) {
-    return new CapitalNode(module.figure(), module.title(), notAssessedBecause(module),
-        module.children().stream().map(this::node).toList());
+    boolean entered = module.entries().stream().anyMatch(entry -> entry.entered().isPresent());
+    return new CapitalNode(module.figure(), module.title(), notAssessedBecause(module), module.children().stream()
+        .map(this::node).filter(child -> !entered || child.notAssessedBecause().isEmpty()).toList());
   }
 
-  /** The parameters that the assessed modules had in some year, and all that the user set. */
-  public List<ParameterRecord> parameters() {
-    return regime.modules().stream().flatMap(module -> module.entries().stream())
-        .filter(entry -> entry.record().overridden() || years.stream().anyMatch(year -> year.uses(entry)))
-        .map(RegimeEntry::record).toList();
+  /** Whether an entry gives a value to an assessed module in some year. */
+  public boolean uses(RegimeEntry entry) {
+    return years.stream().anyMatch(year -> year.uses(entry));
+  }
+
+  public Optional<SolvencyNeeds> needs() {
+    return years.get(0).needs();
   }
 }

@@ -65,6 +65,11 @@ final class DatedParameters implements RegimeParameters {
   }
 
   @Override
+  public List<String> columns(Parameter parameter) {
+    return cells(parameter).keySet().stream().map(cell -> cell.get(1)).distinct().toList();
+  }
+
+  @Override
   public List<String> keys(Parameter parameter) {
     return cells(parameter).keySet().stream().map(cell -> cell.get(0)).distinct().toList();
   }

@@ -1,6 +1,8 @@
 package org.orsastudio.engine.market;
 
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.function.Consumer;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
@@ -8,9 +10,13 @@ import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.builtin.MarketParameters;
+import org.orsastudio.dsl.checked.Argument;
 import org.orsastudio.dsl.checked.CheckedComponent;
 import org.orsastudio.dsl.checked.Header;
+import org.orsastudio.market.CurveException;
 import org.orsastudio.market.CurveReader;
+import org.orsastudio.market.EiopaCurve;
+import org.orsastudio.market.EiopaWorkbook;
 import org.orsastudio.market.ZeroCurve;
 import org.orsastudio.tables.Table;
 
@@ -21,32 +27,54 @@ public final class CurvePlan {
   private static final int STALE_AFTER_DAYS = 31;
 
   private final ZeroCurve opening;
-  private final double lastQuoted;
   private final boolean followsForwards;
   private final Driver scale;
   private final Driver shift;
+  private final Driver volatilityAdjustment;
   private final Location location;
 
-  CurvePlan(CheckedComponent curve, Header header, Diagnostics diagnostics) {
+  CurvePlan(CheckedComponent curve, String currency, Header header, Diagnostics diagnostics) {
     location = curve.location();
     if (curve.has(MarketParameters.QUOTES) == curve.has(MarketParameters.FLAT_RATE)) {
       throw new InputException(location, "a curve is either read 'from' a table or given a flat_rate");
     }
     if (curve.has(MarketParameters.QUOTES)) {
-      Table quotes = curve.table(MarketParameters.QUOTES);
-      opening = CurveReader.read(quotes);
-      lastQuoted = opening.lastMaturity();
-      CurveReader.quoteDate(quotes)
-          .filter(date -> Math.abs(ChronoUnit.DAYS.between(date, header.valuationDate())) > STALE_AFTER_DAYS)
-          .ifPresent(date -> diagnostics.warning(location,
-              "the curve is quoted at " + date + ", but is used as that of " + header.valuationDate()));
+      opening = read(curve, currency, date -> {
+        if (Math.abs(ChronoUnit.DAYS.between(date, header.valuationDate())) > STALE_AFTER_DAYS) {
+          diagnostics.warning(
+              curve.location(),
+                  "the curve is quoted at " + date + ", but is used as that of " + header.valuationDate());
+        }
+      });
     } else {
-      opening = ZeroCurve.flat(curve.number(MarketParameters.FLAT_RATE));
-      lastQuoted = Double.POSITIVE_INFINITY;
+      opening = ZeroCurve.flat(
+          curve.number(MarketParameters.FLAT_RATE) - curve.number(MarketParameters.CREDIT_RISK_ADJUSTMENT));
     }
     followsForwards = curve.text(MarketParameters.EVOLUTION).equals(MarketParameters.FORWARD);
     scale = curve.driver(MarketParameters.SCALE);
     shift = curve.driver(MarketParameters.SHIFT);
+    volatilityAdjustment = curve.driver(MarketParameters.VOLATILITY_ADJUSTMENT);
+  }
+
+  private ZeroCurve read(CheckedComponent curve, String currency, Consumer<LocalDate> quotedAt) {
+    Argument.Document file = curve.document(MarketParameters.QUOTES);
+    double adjustment = curve.number(MarketParameters.CREDIT_RISK_ADJUSTMENT);
+    if (EiopaWorkbook.recognises(file.content(), file.name())) {
+      if (adjustment != 0) {
+        throw new InputException(curve.location(MarketParameters.CREDIT_RISK_ADJUSTMENT),
+            "EIOPA's rates are already net of the credit risk adjustment");
+      }
+      EiopaCurve published = EiopaWorkbook.read(file.content(), file.name()).curve(currency, false);
+      quotedAt.accept(published.referenceDate());
+      return published.spot();
+    }
+    Table quotes = file.table();
+    CurveReader.quoteDate(quotes).ifPresent(quotedAt);
+    try {
+      return CurveReader.quotes(quotes).less(adjustment).bootstrap();
+    } catch (CurveException refused) {
+      throw new InputException(location, String.valueOf(refused.getMessage()));
+    }
   }
 
   /** As quoted, before any stress. */
@@ -56,23 +84,31 @@ public final class CurvePlan {
 
   /** The maturity beyond which the curve is extrapolated. */
   public double lastQuoted() {
-    return lastQuoted;
+    return opening.lastMaturity();
+  }
+
+  public double volatilityAdjustment(Year year) {
+    return year.get(volatilityAdjustment);
+  }
+
+  public YieldCurve unstressed(int year) {
+    return followsForwards ? forward(opening, year) : opening;
   }
 
   YieldCurve in(Year year) {
-    YieldCurve planned = followsForwards ? forward(opening, year.index()) : opening;
+    YieldCurve planned = unstressed(year.index());
     double factor = year.get(scale);
     double added = year.get(shift);
     if (factor == 1 && added == 0) {
       return planned;
     }
-    return time -> {
-      double rate = time == 0 ? 0 : factor * planned.zeroRate(time) + added;
+    return YieldCurve.ofZeroRates(time -> {
+      double rate = factor * planned.zeroRate(time) + added;
       if (rate <= -1) {
         throw new InputException(location, "a stress takes the curve's rates to minus 100 per cent");
       }
-      return Math.pow(1 + rate, -time);
-    };
+      return rate;
+    });
   }
 
   private static YieldCurve forward(YieldCurve curve, int start) {

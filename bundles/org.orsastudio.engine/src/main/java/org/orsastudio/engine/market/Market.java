@@ -55,7 +55,11 @@ public final class Market {
   private void add(CheckedComponent curve, Header header, Diagnostics diagnostics) {
     String code = curve.optionalText(MarketParameters.CURRENCY).orElse(header.currency());
     int currency = currency(code, curve.location(MarketParameters.CURRENCY));
-    if (curves.put(currency, new CurvePlan(curve, header, diagnostics)) != null) {
+    if (currency != DOMESTIC && curve.isWritten(MarketParameters.VOLATILITY_ADJUSTMENT)) {
+      throw new InputException(curve.location(MarketParameters.VOLATILITY_ADJUSTMENT),
+          "provisions are in " + header.currency() + ", so this adjustment would have no effect");
+    }
+    if (curves.put(currency, new CurvePlan(curve, code, header, diagnostics)) != null) {
       throw new InputException(curve.location(), "there is already a curve in " + code);
     }
   }
@@ -87,6 +91,12 @@ public final class Market {
   @Nullable Driver exchangeRate(int currency) {
     CheckedComponent declared = exchangeRates.get(currency);
     return declared == null ? null : declared.driver(MarketParameters.EXCHANGE_RATE);
+  }
+
+  /** The curve that a bond needs. */
+  public CurvePlan curveOfBonds(int currency, Location bond) {
+    return curve(currency).orElseThrow(() -> new InputException(
+        bond, "the bond is in " + code(currency) + ", so the study needs a curve with currency = " + code(currency)));
   }
 
   public Optional<CurvePlan> curve(int currency) {

@@ -2,46 +2,79 @@ package org.orsastudio.engine.market;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
+import org.orsastudio.api.capital.CurveRule;
 import org.orsastudio.api.capital.CurveShock;
 
-/** The curves and exchange rates at one year end. Immutable. */
+/** The curves and exchange rates at one year end. */
 public final class MarketState {
 
-  private final @Nullable YieldCurve[] curves;
-  private final double[] exchangeRates;
-
-  private MarketState(@Nullable YieldCurve[] curves, double[] exchangeRates) {
-    this.curves = curves;
-    this.exchangeRates = exchangeRates;
+  /** One currency's rates: the market's, on which investments are valued, and the regime's reading of them. */
+  private record Rates(YieldCurve market, YieldCurve basic, CurveRule rule) {
   }
 
-  public static MarketState of(Market market, Year year) {
-    @Nullable YieldCurve[] curves = new YieldCurve[market.currencyCount()];
-    double[] exchangeRates = new double[curves.length];
-    for (int currency = 0; currency < curves.length; currency++) {
+  private final @Nullable Rates[] rates;
+  private final double[] exchangeRates;
+  private final YieldCurve discounting;
+
+  private MarketState(@Nullable Rates[] rates, double[] exchangeRates, YieldCurve discounting) {
+    this.rates = rates;
+    this.exchangeRates = exchangeRates;
+    this.discounting = discounting;
+  }
+
+  /** The market of a year, given the regime's rule for each currency. */
+  public static MarketState of(Market market, Year year, List<CurveRule> rules) {
+    @Nullable Rates[] rates = new Rates[market.currencyCount()];
+    double[] exchangeRates = new double[rates.length];
+    for (int currency = 0; currency < rates.length; currency++) {
       Driver rate = market.exchangeRate(currency);
       exchangeRates[currency] = rate == null ? 1 : year.get(rate);
-      curves[currency] = market.curve(currency).map(plan -> plan.in(year)).orElse(null);
+      CurveRule rule = rules.get(currency);
+      rates[currency] = market.curve(currency).map(plan -> plan.in(year))
+          .map(curve -> new Rates(curve, rule.extend(curve, 0, 0), rule)).orElse(null);
     }
-    return new MarketState(curves, exchangeRates);
+    Rates domestic = requireNonNull(rates[Market.DOMESTIC]);
+    double adjustment = market.curve(Market.DOMESTIC).orElseThrow().volatilityAdjustment(year);
+    return new MarketState(rates, exchangeRates,
+        adjustment == 0 ? domestic.basic() : domestic.rule().extend(domestic.market(), adjustment, 0));
   }
 
   public MarketState shocked(CurveShock shock) {
-    @Nullable YieldCurve[] shocked = new YieldCurve[curves.length];
-    for (int currency = 0; currency < curves.length; currency++) {
-      YieldCurve curve = curves[currency];
-      shocked[currency] = curve == null ? null : shock.apply(curve);
+    @Nullable Rates[] shocked = new Rates[rates.length];
+    for (int currency = 0; currency < rates.length; currency++) {
+      Rates before = rates[currency];
+      if (before != null) {
+        YieldCurve basic = shock.apply(before.basic(), before.market(), before.rule());
+        shocked[currency] = new Rates(moved(before.market(), before.basic(), basic), basic, before.rule());
+      }
     }
-    return new MarketState(shocked, exchangeRates);
+    return new MarketState(shocked, exchangeRates,
+        moved(discounting, basicCurve(), requireNonNull(shocked[Market.DOMESTIC]).basic()));
   }
 
-  /** The curve of a currency that has one. */
+  /** A curve moved at each maturity by as many points as the basic curve moves. */
+  private static YieldCurve moved(YieldCurve curve, YieldCurve basic, YieldCurve shockedBasic) {
+    return curve.equals(basic) ? shockedBasic
+        : YieldCurve.ofZeroRates(time -> curve.zeroRate(time) + shockedBasic.zeroRate(time) - basic.zeroRate(time));
+  }
+
+  /** The market curve of a currency that has one. */
   public YieldCurve curve(int currency) {
-    return requireNonNull(curves[currency]);
+    return requireNonNull(rates[currency]).market();
+  }
+
+  public YieldCurve basicCurve() {
+    return requireNonNull(rates[Market.DOMESTIC]).basic();
+  }
+
+  /** The curve for provisions: the basic one with the volatility adjustment. */
+  public YieldCurve discounting() {
+    return discounting;
   }
 
   /** The price of one unit in the study's currency. */

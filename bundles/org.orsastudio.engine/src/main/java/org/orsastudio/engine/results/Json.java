@@ -34,6 +34,10 @@ public final class Json {
     return object;
   }
 
+  public static JsonObject of(Map<String, ?> members) {
+    return element(members).getAsJsonObject();
+  }
+
   public static JsonObject of(Diagnostic diagnostic) {
     JsonObject object = of(diagnostic.location());
     object.add("severity", element(diagnostic.severity()));

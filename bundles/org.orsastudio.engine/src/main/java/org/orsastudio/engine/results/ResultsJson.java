@@ -9,7 +9,9 @@ import org.orsastudio.api.results.ParameterRecord;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.RiskEntry;
 import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.dsl.checked.Quantity;
+import org.orsastudio.math.RiskMeasure;
 
 /** The content of {@code results.json}. */
 public final class ResultsJson {
@@ -41,6 +43,7 @@ public final class ResultsJson {
         "drivers", results.study().quantities().stream().map(driver -> driver(driver, results.horizon())).toList(),
         "parameters", results.parameters().stream().map(ResultsJson::parameter).toList(),
         "fits", results.fits().stream().map(FitJson::of).toList(),
+        "needs", results.needs().map(ResultsJson::needs),
         "risks", results.risks().stream().map(ResultsJson::risk).toList());
   }
 
@@ -72,6 +75,19 @@ public final class ResultsJson {
     return Json.object("name", parameter.name(), "value", parameter.value(), "status", parameter.status(),
         "source", parameter.source(), "overridden", parameter.overridden(), "from", parameter.validFrom(),
         "location", parameter.location());
+  }
+
+  private static JsonObject needs(SolvencyNeeds needs) {
+    return Json.object(
+        "measure", needs.measure().map(measure -> measure.tail() ? "tvar" : "var"),
+        "level", needs.measure().map(RiskMeasure::level),
+        "parameters", needs.parameters().stream().map(own -> Json.object("name", own.name(), "module", own.module(),
+            "capital", own.capital(), "step", own.step(), "cells", own.cells().stream()
+                .map(cell -> Json.object("keys", cell.keys(), "standard", cell.standard(), "own", cell.own()))
+                    .toList()))
+            .toList(),
+        "risks", needs.risks().stream().map(risk ->
+            Json.object("name", risk.name(), "correlation", risk.correlation(), "loss", risk.loss())).toList());
   }
 
   private static JsonObject risk(RiskEntry risk) {

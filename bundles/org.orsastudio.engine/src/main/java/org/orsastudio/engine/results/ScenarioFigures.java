@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orsastudio.api.results.ActionTaken;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.ScenarioResult;
@@ -44,7 +45,8 @@ public final class ScenarioFigures implements ScenarioResult {
 
   @Override
   public List<String> stresses() {
-    return scenario.shocks().stream().map(shock -> shock.effect().text()).toList();
+    return Stream.concat(scenario.rulesDate().stream().map(date -> "regime at " + date),
+        scenario.shocks().stream().map(shock -> shock.effect().text())).toList();
   }
 
   @Override

@@ -11,9 +11,11 @@ import org.orsastudio.api.results.ParameterRecord;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.RiskEntry;
 import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.diagnostics.Diagnostic;
 import org.orsastudio.dsl.checked.CheckedRegime;
 import org.orsastudio.dsl.checked.CheckedStudy;
+import org.orsastudio.dsl.checked.RegimeEntry;
 import org.orsastudio.engine.capital.CapitalPlan;
 
 /** The results of a run, with the checked study that gave them. */
@@ -23,14 +25,20 @@ public final class StudyResults implements Results {
   private final List<ScenarioResult> scenarios;
   private final List<FigureDefinition> definitions;
   private final CapitalPlan capital;
+  private final List<ParameterRecord> parameters;
   private final List<Diagnostic> warnings;
 
+  /** The first of the capital plans is that of the central plan. */
   public StudyResults(CheckedStudy study, List<ScenarioResult> scenarios, List<FigureDefinition> definitions,
-      CapitalPlan capital, List<Diagnostic> warnings) {
+      List<CapitalPlan> plans, List<Diagnostic> warnings) {
     this.study = study;
     this.scenarios = scenarios;
     this.definitions = definitions;
-    this.capital = capital;
+    this.capital = plans.get(0);
+    // Those that some assessed module had in some year, and all that the user set.
+    this.parameters = study.regime().byPath().values().stream().flatMap(module -> module.entries().stream())
+        .filter(entry -> entry.record().overridden() || plans.stream().anyMatch(plan -> plan.uses(entry)))
+        .map(RegimeEntry::record).toList();
     this.warnings = warnings;
   }
 
@@ -40,7 +48,7 @@ public final class StudyResults implements Results {
 
   /** The modules that have no inputs. One whose parent has none either is left to that parent. */
   public List<CapitalNode> notAssessed() {
-    return capital.trees().stream().flatMap(StudyResults::notAssessed).toList();
+    return notAssessed(capitalTree()).toList();
   }
 
   private static Stream<CapitalNode> notAssessed(CapitalNode node) {
@@ -105,12 +113,17 @@ public final class StudyResults implements Results {
 
   @Override
   public List<ParameterRecord> parameters() {
-    return capital.parameters();
+    return parameters;
   }
 
   @Override
   public List<FitRecord> fits() {
     return study.fits();
+  }
+
+  @Override
+  public Optional<SolvencyNeeds> needs() {
+    return capital.needs();
   }
 
   @Override

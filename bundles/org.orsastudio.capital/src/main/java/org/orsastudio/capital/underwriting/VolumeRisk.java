@@ -1,4 +1,4 @@
-package org.orsastudio.capital.nonlife;
+package org.orsastudio.capital.underwriting;
 
 import java.util.List;
 import java.util.Map;
@@ -37,15 +37,17 @@ public final class VolumeRisk extends Calculator {
   @Override
   public Assessment compile(ModuleContext context) {
     RegimeParameters parameters = context.parameters();
-    Map<String, List<Exposure>> segments = Inputs.grouped(parameters.text(VOLUME).equals(PREMIUM)
-        ? Inputs.exposures(context, Exposure.NET_EARNED_PREMIUM, Exposure.NET_UNEARNED_PREMIUM)
-        : Inputs.exposures(context, Exposure.NET_CLAIMS_PROVISION), Exposure::segment);
+    List<Exposure> volumes = parameters.text(VOLUME).equals(PREMIUM)
+        ? Inputs.exposures(context, Exposure.EARNED_PREMIUM, Exposure.UNEARNED_PREMIUM)
+        : context.exposures(Exposure.CLAIMS_PROVISION);
+    Map<String, List<Exposure>> segments = Inputs.grouped(
+        volumes.stream().filter(volume -> !volume.line().business().isLife()).toList(), Exposure::segment);
     if (segments.isEmpty()) {
       return notAssessed("the study has no non-life book");
     }
     double multiple = parameters.number(MULTIPLE);
-    List<WeightedSum> charges = segments.values().stream().map(books -> WeightedSum.of(books, Exposure::amount,
-        book -> multiple * parameters.get(SIGMA, book.location(), book.segment()))).toList();
+    List<WeightedSum> charges = segments.values().stream().map(books -> WeightedSum.of(books, Exposure::net,
+        book -> multiple * parameters.get(SIGMA, book.line().location(), book.segment()))).toList();
     CorrelationMatrix matrix = parameters.correlation(CORRELATION, List.copyOf(segments.keySet()));
     return assessed(position -> matrix.aggregate(row -> Math.max(0, charges.get(row).at(position))));
   }

@@ -1,0 +1,11 @@
+package org.orsastudio.api.capital;
+
+import org.orsastudio.api.Sensitivity;
+
+/** An instant and lasting change to some of the books' assumptions. */
+@FunctionalInterface
+public interface AssumptionShock {
+
+  /** The shocked value of an assumption for a future year, counted from 1. */
+  double apply(Sensitivity sensitivity, double value, int yearsAhead);
+}

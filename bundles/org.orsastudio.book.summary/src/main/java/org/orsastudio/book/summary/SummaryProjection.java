@@ -1,0 +1,99 @@
+package org.orsastudio.book.summary;
+
+import org.jspecify.annotations.Nullable;
+import org.orsastudio.api.Arguments;
+import org.orsastudio.api.Business;
+import org.orsastudio.api.Driver;
+import org.orsastudio.api.Figure;
+import org.orsastudio.api.Year;
+import org.orsastudio.api.YieldCurve;
+import org.orsastudio.api.book.BookContext;
+import org.orsastudio.api.book.BookProjection;
+import org.orsastudio.api.book.CashFlows;
+import org.orsastudio.api.book.Outflows;
+import org.orsastudio.api.book.Provisions;
+
+/** A summary book's projection. Everything is a driver, so it has no state and all threads share it. */
+final class SummaryProjection implements BookProjection {
+
+  private final Business business;
+  private final double duration;
+  private final Driver bestEstimate;
+  private final @Nullable Driver discretionary;
+  private final Driver capitalAtRisk;
+  private final Driver premiums;
+  private final Driver claims;
+  private final Driver expenses;
+  private final Figure value;
+  private final Figure discretionaryValue;
+  private final Figure atRisk;
+  private final Figure earned;
+  private final Figure priorEarned;
+  private final Figure nextEarned;
+  private final Figure spent;
+
+  SummaryProjection(BookContext context, Business business) {
+    Arguments given = context.arguments();
+    this.business = business;
+    duration = given.number(SummaryKind.DURATION);
+    bestEstimate = given.driver(SummaryKind.BEST_ESTIMATE);
+    discretionary = given.has(SummaryKind.DISCRETIONARY_BENEFITS) ? given.driver(SummaryKind.DISCRETIONARY_BENEFITS)
+        : null;
+    capitalAtRisk = given.driver(SummaryKind.CAPITAL_AT_RISK);
+    premiums = given.driver(SummaryKind.PREMIUMS);
+    claims = given.driver(SummaryKind.CLAIMS);
+    expenses = given.driver(SummaryKind.EXPENSES);
+    value = context.figure(SummaryKind.VALUE);
+    discretionaryValue = context.figure(SummaryKind.DISCRETIONARY);
+    atRisk = context.figure(SummaryKind.AT_RISK);
+    earned = context.figure(SummaryKind.EARNED);
+    priorEarned = context.figure(SummaryKind.PRIOR);
+    nextEarned = context.figure(SummaryKind.NEXT);
+    spent = context.figure(SummaryKind.SPENT);
+  }
+
+  @Override
+  public void open(Year year) {
+    // Nothing carries over from one year to the next.
+  }
+
+  @Override
+  public void advance(Year year, CashFlows flows) {
+    flows.receivePremiums(year.get(premiums));
+    flows.payClaims(year.get(claims));
+    flows.payExpenses(year.get(expenses));
+  }
+
+  /** Profit sharing is revalued with the rest, but is not marked as discretionary: it does not react to losses. */
+  @Override
+  public void value(Year year, YieldCurve curve, Provisions provisions) {
+    provisions.addClaims(year.get(bestEstimate) * revaluation(year, curve));
+    provisions.addTaxValue(year.get(bestEstimate));
+  }
+
+  private double revaluation(Year year, YieldCurve curve) {
+    return curve.discountFactor(duration) / year.unstressedCurve().discountFactor(duration);
+  }
+
+  /** The payment is split between the two year ends around the duration. */
+  @Override
+  public void expect(Year year, Outflows outflows) {
+    int before = (int) Math.max(1, duration);
+    double later = Math.max(0, duration - before);
+    double amount = year.get(bestEstimate) * revaluation(year, year.curve());
+    outflows.add(business, before, amount * (1 - later) / year.curve().discountFactor(before));
+    outflows.add(business, before + 1, amount * later / year.curve().discountFactor(before + 1));
+  }
+
+  @Override
+  public void report(Year year) {
+    double revaluation = revaluation(year, year.curve());
+    year.set(value, year.get(bestEstimate) * revaluation);
+    year.set(discretionaryValue, discretionary == null ? Double.NaN : year.get(discretionary) * revaluation);
+    year.set(atRisk, year.get(capitalAtRisk));
+    year.set(earned, year.get(premiums));
+    year.set(priorEarned, year.index() == 0 ? year.get(premiums) : year.previous(earned));
+    year.set(nextEarned, year.expectedNext(premiums));
+    year.set(spent, year.get(expenses));
+  }
+}

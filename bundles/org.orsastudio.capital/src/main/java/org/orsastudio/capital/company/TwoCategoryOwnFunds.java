@@ -1,0 +1,48 @@
+package org.orsastudio.capital.company;
+
+import java.util.List;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Range;
+import org.orsastudio.api.Unit;
+import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.Charge;
+import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.RiskModuleKind;
+import org.orsastudio.api.results.StandardFigure;
+import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Inputs;
+import org.orsastudio.capital.WeightedSum;
+import org.osgi.service.component.annotations.Component;
+
+/** Eligible own funds in two categories, the second being subordinated debt and any positive revaluation reserve. */
+@Component(service = RiskModuleKind.class)
+public final class TwoCategoryOwnFunds extends Calculator {
+
+  private static final Parameter FIRST_SHARE = Parameter.constant("category_1_share", Unit.SHARE,
+      "The least share of the SCR that category 1 covers; category 2 counts up to the rest.").in(Range.ZERO_TO_ONE);
+
+  public TwoCategoryOwnFunds() {
+    super("two_category_own_funds", "own_funds.category_1 + own_funds.category_2", FIRST_SHARE);
+  }
+
+  @Override
+  public Range range() {
+    return Range.ANY;
+  }
+
+  @Override
+  public Assessment compile(ModuleContext context) {
+    WeightedSum scr = WeightedSum.of(Inputs.figures(context, "scr"));
+    double limit = 1 - context.parameters().number(FIRST_SHARE);
+    Charge reserve = position -> Math.max(0, position.get(StandardFigure.REVALUATION.figure()));
+    return assessed(Charges.sum(List.of(
+        Charges.recorded(context.define("category_1", "Category 1", "net_assets - max(0, net_assets.revaluation)"),
+            position -> position.get(StandardFigure.NET_ASSETS.figure()) - reserve.at(position)),
+        Charges.recorded(context.define("category_2", "Category 2",
+                "min(max(0, net_assets.revaluation) + other_liabilities.subordinated, (1 - category_1_share) × scr)"),
+            position -> Math.min(
+                reserve.at(position) + position.get(StandardFigure.SUBORDINATED.figure()),
+                    limit * scr.at(position))))));
+  }
+}

@@ -1,0 +1,67 @@
+package org.orsastudio.capital.underwriting;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.orsastudio.api.Figure;
+import org.orsastudio.api.LineOfBusiness;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Responder;
+import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.Basis;
+import org.orsastudio.api.capital.Loss;
+import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.RiskModuleKind;
+import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Scope;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * A risk assessed by revaluing books under shocked assumptions. Each row of its tables is one shock, and the worst row
+ * gives the charge. A book that would gain from a shock counts as unmoved by it.
+ */
+@Component(service = RiskModuleKind.class)
+public final class Revaluation extends Calculator {
+
+  public Revaluation() {
+    super("revaluation", "the worst, over its shocks, of the sum over books of max(0, rise in net best estimate)",
+        Stream.concat(Stream.of(Scope.BUSINESS, Scope.ONLY, Scope.EXCEPT), TabledShock.PARAMETERS.stream())
+            .toArray(Parameter[]::new));
+  }
+
+  @Override
+  public Assessment compile(ModuleContext context) {
+    Scope scope = Scope.of(context.parameters());
+    Map<String, TabledShock> shocks = TabledShock.read(context.parameters(), context.location());
+    Set<Integer> seen = new HashSet<>();
+    // A book is revalued whole, so it is taken once however many lines it offers.
+    List<LineOfBusiness> books = context.responders().stream()
+        .filter(book -> scope.test(book.line())
+            && shocks.values().stream().anyMatch(shock -> book.sensitivities().stream().anyMatch(shock::moves)))
+        .map(Responder::line).filter(line -> seen.add(line.book())).toList();
+    if (books.isEmpty()) {
+      return notAssessed("no book is exposed to it");
+    }
+    List<TabledShock> alternatives = List.copyOf(shocks.values());
+    List<Figure> details = shocks.size() == 1 ? List.of() : shocks.keySet().stream()
+        .map(name -> context.define(name, "Shock: " + name, "sum over books of max(0, rise in net best estimate)"))
+            .toList();
+    Basis basis = context.basis();
+    return assessed(position -> {
+      Loss worst = Loss.NONE;
+      for (int index = 0; index < alternatives.size(); index++) {
+        Loss loss = Loss.NONE;
+        for (LineOfBusiness book : books) {
+          loss = loss.plus(position.lossUnder(alternatives.get(index), book).floored());
+        }
+        if (!details.isEmpty()) {
+          position.set(details.get(index), basis.of(loss));
+        }
+        worst = index == 0 || loss.isWorseThan(worst) ? loss : worst;
+      }
+      return basis.of(worst);
+    });
+  }
+}

@@ -1,0 +1,53 @@
+package org.orsastudio.dsl.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.StandardFigure;
+import org.orsastudio.diagnostics.Diagnostics;
+import org.orsastudio.dsl.Catalog;
+import org.orsastudio.dsl.checked.CheckedComponent;
+import org.orsastudio.dsl.checked.CheckedModule;
+import org.orsastudio.dsl.checked.CheckedRegime;
+import org.orsastudio.dsl.checked.Insurer;
+
+/** The figures that a study's expressions can name. */
+final class StudyFigures {
+
+  private StudyFigures() {
+  }
+
+  /** The standard figures come first, at the indexes of their handles. */
+  static List<FigureDefinition> of(
+      Insurer insurer, CheckedRegime regime, boolean hasNeeds, Catalog catalog, Diagnostics diagnostics) {
+    Map<String, FigureDefinition> figures = new LinkedHashMap<>();
+    Consumer<FigureDefinition> define = figure -> figures.put(figure.name(), figure);
+    Arrays.stream(StandardFigure.values()).map(StandardFigure::definition).forEach(define);
+    for (CheckedComponent holding : insurer.holdings()) {
+      define.accept(new FigureDefinition(Insurer.holdingFigure(holding.name()), holding.title(),
+          FigureDefinition.Measure.BALANCE, "market value after the year end's trades"));
+    }
+    for (CheckedComponent book : insurer.books()) {
+      for (FigureDefinition figure : requireNonNull(catalog.books().get(book.kind())).figures()) {
+        define.accept(new FigureDefinition(Insurer.bookFigure(book.name(), figure),
+            book.title() + ": " + figure.label(), figure.measure(), figure.formula()));
+      }
+    }
+    if (hasNeeds) {
+      NeedsChecker.figures().forEach(define);
+    }
+    for (CheckedModule module : regime.modules()) {
+      if (figures.containsKey(module.figure()) && !module.figure().equals(CheckedRegime.OWN_FUNDS)) {
+        diagnostics.error(module.location(), "the figure " + module.figure() + " already exists");
+      }
+      define.accept(new FigureDefinition(
+          module.figure(), module.title(), FigureDefinition.Measure.BALANCE, module.kind().help()));
+    }
+    return List.copyOf(figures.values());
+  }
+}

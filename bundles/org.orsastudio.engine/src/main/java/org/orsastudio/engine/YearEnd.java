@@ -1,0 +1,160 @@
+package org.orsastudio.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.orsastudio.api.Driver;
+import org.orsastudio.api.Figure;
+import org.orsastudio.api.LineOfBusiness;
+import org.orsastudio.api.Sensitivity;
+import org.orsastudio.api.YieldCurve;
+import org.orsastudio.api.capital.AssumptionShock;
+import org.orsastudio.api.capital.CurveRule;
+import org.orsastudio.api.capital.CurveShock;
+import org.orsastudio.api.capital.Loss;
+import org.orsastudio.api.capital.Position;
+import org.orsastudio.dsl.checked.Quantity;
+import org.orsastudio.dsl.checked.Term;
+import org.orsastudio.dsl.checked.Yearly;
+import org.orsastudio.engine.assets.Portfolio;
+import org.orsastudio.engine.books.Liabilities;
+import org.orsastudio.engine.market.CurvePlan;
+import org.orsastudio.engine.market.Market;
+import org.orsastudio.engine.market.MarketState;
+import org.orsastudio.engine.state.Grid;
+
+/** The view that books and risk modules have of a projection, moved along from one year end to the next. */
+final class YearEnd implements Position, Term.Frame {
+
+  private final List<Quantity> quantities;
+  private final Grid grid;
+  private final Market market;
+  private final Liabilities books;
+
+  private int year;
+  private List<CurveRule> rules = List.of();
+  private @Nullable MarketState now;
+  private @Nullable YieldCurve planned;
+  private @Nullable Portfolio portfolio;
+  /** Set only while a book is revalued. */
+  private @Nullable AssumptionShock shock;
+
+  YearEnd(List<Quantity> quantities, Grid grid, Market market, Liabilities books) {
+    this.quantities = quantities;
+    this.grid = grid;
+    this.market = market;
+    this.books = books;
+  }
+
+  /** Moves to a year whose drivers are evaluated, and returns its market. */
+  MarketState moveTo(int next, List<CurveRule> curveRules) {
+    year = next;
+    rules = curveRules;
+    planned = null;
+    now = MarketState.of(market, this, curveRules);
+    return now;
+  }
+
+  Portfolio hold(Portfolio held) {
+    portfolio = held;
+    return held;
+  }
+
+  @Override
+  public int index() {
+    return year;
+  }
+
+  @Override
+  public double get(Driver driver) {
+    return grid.quantity(driver.index(), year);
+  }
+
+  @Override
+  public double get(Figure figure) {
+    return grid.figure(figure.index(), year);
+  }
+
+  @Override
+  public double expectedNext(Driver driver) {
+    Yearly plan = quantities.get(driver.index()).central();
+    return plan.in(year) == 0 ? get(driver) + plan.in(year + 1) : plan.in(year + 1) * (get(driver) / plan.in(year));
+  }
+
+  @Override
+  public double previous(Figure figure) {
+    return year == 0 ? Double.NaN : grid.figure(figure.index(), year - 1);
+  }
+
+  @Override
+  public void set(Figure figure, double value) {
+    grid.setFigure(figure.index(), year, value);
+  }
+
+  @Override
+  public double shocked(Sensitivity sensitivity, double value, int yearsAhead) {
+    return shock == null ? value : shock.apply(sensitivity, value, yearsAhead);
+  }
+
+  @Override
+  public YieldCurve curve() {
+    return requireNonNull(now).discounting();
+  }
+
+  @Override
+  public YieldCurve unstressedCurve() {
+    if (planned == null) {
+      CurvePlan plan = market.curve(Market.DOMESTIC).orElseThrow();
+      planned = rules.get(Market.DOMESTIC).extend(plan.unstressed(year), plan.volatilityAdjustment(this), 0);
+    }
+    return planned;
+  }
+
+  @Override
+  public YieldCurve basicCurve() {
+    return requireNonNull(now).basicCurve();
+  }
+
+  @Override
+  public Loss lossUnder(CurveShock curveShock) {
+    MarketState shocked = requireNonNull(now).shocked(curveShock);
+    double onBonds = requireNonNull(portfolio).lossUnder(shocked);
+    return books.loss(this, shocked.discounting()).plus(new Loss(onBonds, onBonds, onBonds));
+  }
+
+  @Override
+  public Loss lossUnder(AssumptionShock assumptionShock, LineOfBusiness line) {
+    shock = assumptionShock;
+    try {
+      return books.loss(line.book(), this, curve());
+    } finally {
+      shock = null;
+    }
+  }
+
+  @Override
+  public Loss lossOnInvestments(double amount) {
+    return new Loss(amount, amount - books.absorbed(this, amount), amount);
+  }
+
+  @Override
+  public double retained(LineOfBusiness line, double firstEvent, double secondEvent) {
+    return books.retained(line.book(), this, firstEvent, secondEvent);
+  }
+
+  @Override
+  public double[] outflows(boolean life) {
+    return books.outflows(this, life);
+  }
+
+  @Override
+  public double quantity(int index, int inYear) {
+    return grid.quantity(index, inYear);
+  }
+
+  @Override
+  public double figure(int index, int inYear) {
+    return grid.figure(index, inYear);
+  }
+}

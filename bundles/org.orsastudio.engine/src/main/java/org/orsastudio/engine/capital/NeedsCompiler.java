@@ -1,0 +1,168 @@
+package org.orsastudio.engine.capital;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.orsastudio.api.Driver;
+import org.orsastudio.api.Figure;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.Unit;
+import org.orsastudio.api.capital.Charge;
+import org.orsastudio.api.capital.RiskModuleKind;
+import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.SolvencyNeeds;
+import org.orsastudio.diagnostics.InputException;
+import org.orsastudio.dsl.builtin.NeedsParameters;
+import org.orsastudio.dsl.checked.CheckedComponent;
+import org.orsastudio.dsl.checked.CheckedModule;
+import org.orsastudio.dsl.checked.CheckedNeeds;
+import org.orsastudio.dsl.checked.CheckedRegime;
+import org.orsastudio.dsl.checked.RegimeEntry;
+import org.orsastudio.math.RiskMeasure;
+
+/**
+ * The overall solvency needs: the capital tree again under own parameters, on the same balance sheet; then the own risk
+ * measure; then the risks that the regime omits.
+ */
+final class NeedsCompiler {
+
+  /** The parameter of the module {@code scr} that gives the level of its value at risk. */
+  private static final String CONFIDENCE = "confidence";
+  private static final String PART = SolvencyNeeds.TOTAL + ".";
+
+  private final Surroundings surroundings;
+  private final CheckedNeeds needs;
+  private final CheckedRegime regime;
+  private final LocalDate date;
+  private final List<Step> steps;
+
+  NeedsCompiler(Surroundings surroundings, CheckedNeeds needs, LocalDate date, List<Step> steps) {
+    this.surroundings = surroundings;
+    this.needs = needs;
+    this.regime = surroundings.study().regime();
+    this.date = date;
+    this.steps = steps;
+  }
+
+  void compile(Figure standard) {
+    CheckedRegime ownRegime = regime.with(needs.parameters());
+    TreeCompiler tree = new TreeCompiler(surroundings, ownRegime, date, SolvencyNeeds.OWN, steps);
+    Figure own = tree.figure(CheckedRegime.SCR).orElseThrow();
+    // Loss absorption is capped by what stands on the balance sheet, so it does not grow with the measure.
+    List<Figure> losses = requireNonNull(ownRegime.byPath().get(CheckedRegime.SCR)).children().stream()
+        .filter(child -> ((RiskModuleKind) child.kind()).range().highest() > 0)
+        .flatMap(child -> tree.figure(child.figure()).stream()).toList();
+    Charge loss = position -> losses.isEmpty() ? position.get(own) : losses.stream().mapToDouble(position::get).sum();
+    double scale = scale();
+    Figure parameters = add(PART + "parameters", "Own parameters", "own.scr - scr",
+        position -> position.get(own) - position.get(standard));
+    Figure measure = add(PART + "measure", "Own risk measure",
+        "(ratio of the two measures for a normal loss - 1) × own.scr,"
+            + " taken before loss absorption if that ratio is above 1",
+        position -> (scale - 1) * (scale > 1 ? loss.at(position) : position.get(own)));
+    Figure others = otherRisks(position -> scale * loss.at(position));
+    Figure total = surroundings.figures().get(SolvencyNeeds.TOTAL);
+    steps.add(new Step(SolvencyNeeds.TOTAL, total,
+        position -> position.get(standard) + position.get(parameters) + position.get(measure) + position.get(others)));
+  }
+
+  /** The regime's charges are values at risk; under a normal law, any other measure is a multiple of them. */
+  private double scale() {
+    if (needs.measure().isEmpty()) {
+      return 1;
+    }
+    RegimeEntry confidence = requireNonNull(regime.byPath().get(CheckedRegime.SCR)).inForce(CONFIDENCE, date)
+        .get(List.<String>of());
+    if (confidence == null) {
+      throw new InputException(
+          needs.location(), "the regime states no confidence for its SCR, so it cannot be rescaled");
+    }
+    return needs.measure().get().ofStandardNormal()
+        / new RiskMeasure(false, requireNonNull(confidence.cells().get(List.<String>of()))).ofStandardNormal();
+  }
+
+  /** Each risk is tied to the others only through the regime's risks, which keeps the correlations consistent. */
+  private Figure otherRisks(Charge covered) {
+    List<Figure> losses = new ArrayList<>();
+    for (CheckedComponent risk : needs.risks()) {
+      Driver loss = risk.driver(NeedsParameters.LOSS);
+      losses.add(
+          add(lossFigure(risk), risk.title(), "the driver " + risk.name() + ".loss", position -> position.get(loss)));
+    }
+    double[] correlations = needs.risks().stream().mapToDouble(risk -> risk.number(NeedsParameters.CORRELATION))
+        .toArray();
+    return add(PART + "other_risks", "Risks outside the regime",
+        "sqrt((B + sum of correlation × loss)² + sum of (1 - correlation²) × loss²) - B,"
+            + " B being the loss that the regime's risks give",
+        position -> {
+          double base = covered.at(position);
+          double common = base;
+          double apart = 0;
+          for (int risk = 0; risk < correlations.length; risk++) {
+            double loss = position.get(losses.get(risk));
+            common += correlations[risk] * loss;
+            apart += (1 - correlations[risk] * correlations[risk]) * loss * loss;
+          }
+          return Math.sqrt(common * common + apart) - base;
+        });
+  }
+
+  private static String lossFigure(CheckedComponent risk) {
+    return PART + "risk." + riskName(risk);
+  }
+
+  private static String riskName(CheckedComponent risk) {
+    return risk.name().substring(risk.name().indexOf('.') + 1);
+  }
+
+  /** Adds the calculations behind the gap table and the bridge, and describes them. */
+  SolvencyNeeds compileGaps(Figure standard) {
+    List<SolvencyNeeds.OwnParameter> described = new ArrayList<>();
+    Figure reached = standard;
+    for (RegimeEntry entry : needs.parameters()) {
+      String name = PART + "parameter_" + (described.size() + 1);
+      Figure alone = tree(List.of(entry)).figure(entry.module()).orElseThrow(() -> new InputException(
+          entry.record().location(), entry.module() + " is not assessed, so this would have no effect"));
+      Figure before = reached;
+      Figure after = tree(needs.parameters().subList(0, described.size() + 1)).figure(CheckedRegime.SCR).orElseThrow();
+      add(name + ".capital", entry.record().name(), entry.module() + " with this parameter alone changed",
+          position -> position.get(alone));
+      add(name + ".step", entry.record().name(), "what this parameter adds to the SCR, after those before it",
+          position -> position.get(after) - position.get(before));
+      described.add(describe(entry, name));
+      reached = after;
+    }
+    return new SolvencyNeeds(needs.measure(), List.copyOf(described), needs.risks().stream()
+        .map(risk -> new SolvencyNeeds.OwnRisk(
+            riskName(risk), risk.title(), risk.number(NeedsParameters.CORRELATION), lossFigure(risk))).toList());
+  }
+
+  private SolvencyNeeds.OwnParameter describe(RegimeEntry entry, String figure) {
+    CheckedModule module = requireNonNull(regime.byPath().get(entry.module()));
+    Map<List<String>, RegimeEntry> standard = module.inForce(entry.parameter(), date);
+    Unit unit = module.kind().parameters().stream().filter(parameter -> parameter.name().equals(entry.parameter()))
+        .map(Parameter::unit).findFirst().orElse(Unit.MONEY);
+    // A correlation's one cell is held twice.
+    List<SolvencyNeeds.Cell> cells = entry.cells().entrySet().stream().limit(entry.wholeTable() ? Long.MAX_VALUE : 1)
+        .map(cell -> new SolvencyNeeds.Cell(cell.getKey(), Stream.ofNullable(standard.get(cell.getKey()))
+            .mapToDouble(given -> requireNonNull(given.cells().get(cell.getKey()))).findFirst(), cell.getValue()))
+        .toList();
+    return new SolvencyNeeds.OwnParameter(
+        entry.record().name(), entry.module(), unit, cells, figure + ".capital", figure + ".step");
+  }
+
+  private TreeCompiler tree(List<RegimeEntry> entries) {
+    return new TreeCompiler(surroundings, regime.with(entries), date, null, steps);
+  }
+
+  private Figure add(String name, String label, String formula, Charge charge) {
+    Figure figure =
+        surroundings.figures().define(new FigureDefinition(name, label, FigureDefinition.Measure.BALANCE, formula));
+    steps.add(new Step(name, figure, charge));
+    return figure;
+  }
+}
