@@ -170,6 +170,7 @@
       </activation>
       <modules>
         <module>releng/benchmarks</module>
+        <module>releng/tests</module>
       </modules>
       <build>
         <plugins>
