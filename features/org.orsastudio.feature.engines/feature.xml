@@ -1,8 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.orsastudio.feature.engines" label="ORSA Studio Engines" version="0.1.0.qualifier"
     provider-name="ORSA Studio">
-  <description>Books of business, risk modules and regimes.</description>
+  <description>Books of business, risk modules, regimes and estimators.</description>
   <plugin id="org.orsastudio.capital" version="0.0.0"/>
   <plugin id="org.orsastudio.book.nonlife" version="0.0.0"/>
   <plugin id="org.orsastudio.book.summary" version="0.0.0"/>
+  <plugin id="org.orsastudio.statistics" version="0.0.0"/>
+  <plugin id="org.orsastudio.fitting" version="0.0.0"/>
 </feature>

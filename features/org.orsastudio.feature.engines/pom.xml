@@ -26,5 +26,15 @@
       <artifactId>org.orsastudio.book.summary</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.statistics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.fitting</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
