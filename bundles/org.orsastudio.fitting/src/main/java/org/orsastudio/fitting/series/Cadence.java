@@ -1,5 +1,6 @@
 package org.orsastudio.fitting.series;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.orsastudio.api.fit.Step;
 
@@ -29,12 +30,18 @@ enum Cadence {
     this.mostDays = mostDays;
   }
 
-  static Cadence named(String word) {
-    return valueOf(word.toUpperCase(Locale.ROOT));
+  static Cadence named(String choice) {
+    return Arrays.stream(values()).filter(cadence -> cadence.choice().equals(choice)).findFirst().orElseThrow();
   }
 
+  /** As the parameter {@code step} names it. */
+  String choice() {
+    return step == Step.DAY ? name().toLowerCase(Locale.ROOT) + "s" : adjective;
+  }
+
+  /** As in "one trading day". */
   String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   boolean isOneStep(long days) {

@@ -115,7 +115,8 @@ public final class HistoryReader {
       throw new InputException(arguments.location(SeriesParameters.SAMPLE),
           "a " + sample + " sample cannot be taken from observations that are a " + found + " apart");
     }
-    if (!SeriesParameters.written(arguments, SeriesParameters.STEP).orElse(found).equals(found)) {
+    if (!SeriesParameters.written(arguments, SeriesParameters.STEP).map(Cadence::named)
+        .map(given -> given == spacing.cadence()).orElse(true)) {
       throw new InputException(arguments.location(SeriesParameters.STEP),
           "the dates show a step of one " + found + "; leave step out, as it serves only for a table without dates");
     }
@@ -174,7 +175,7 @@ public final class HistoryReader {
     if (byDate.size() < 2) {
       boolean windowed = arguments.has(SeriesParameters.START) || arguments.has(SeriesParameters.END);
       throw new InputException(table.location(), "the history is too short: it has "
-          + Words.count(byDate.size(), "usable observation") + (windowed ? " between start and end" : ""));
+          + Words.count(byDate.size(), "date") + " with a value" + (windowed ? " between start and end" : ""));
     }
   }
 
@@ -214,7 +215,7 @@ public final class HistoryReader {
     });
     if (!gaps.isEmpty()) {
       notes.warning(time.location(), "left out " + Words.count(gaps.size(), "move") + " across a gap that is not one "
-          + cadence.word().replace('_', ' ') + ": " + Words.list(gaps));
+          + cadence.word() + ": " + Words.list(gaps));
     }
     return linked;
   }

@@ -19,7 +19,7 @@ public final class SeriesParameters {
       "The last date to use, as 2019-12-31, 2019-12 or 2019.").optional();
   public static final Parameter STEP = Parameter.choice("step",
       "The time between the rows of a table that has no dates. The oldest row comes first.",
-      Arrays.stream(Cadence.values()).map(Cadence::word).toArray(String[]::new)).optional();
+      Arrays.stream(Cadence.values()).map(Cadence::choice).toArray(String[]::new)).optional();
   public static final Parameter QUOTED = Parameter.choice("quoted",
       "How rates and returns without a percent sign are written: 0.035 or 3.5.", "decimal", "percent").optional();
   public static final Parameter VALUES = Parameter.choice("values",

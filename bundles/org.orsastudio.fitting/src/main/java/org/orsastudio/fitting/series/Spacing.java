@@ -95,6 +95,6 @@ public final class Spacing {
   /** As in "240 monthly returns" or "730 daily changes (365 calendar days a year)". */
   String describe(int count, String noun) {
     return Words.count(count, cadence.adjective + " " + noun)
-        + (cadence.step == Step.DAY ? " (" + stepsInYear() + " " + cadence.word().replace('_', ' ') + "s a year)" : "");
+        + (cadence.step == Step.DAY ? " (" + stepsInYear() + " " + cadence.word() + "s a year)" : "");
   }
 }

@@ -33,7 +33,7 @@ class KindsReferenceTest {
   private static final String INTERBANK = "morocco/interbank_rate_daily_2018_2020.csv";
 
   @ParameterizedTest
-  @CsvSource({"dem_gbp_returns,step=trading_day", "eurostoxx50_daily,seed=1", "masi_daily,seed=1"})
+  @CsvSource({"dem_gbp_returns,step=trading_days", "eurostoxx50_daily,seed=1", "masi_daily,seed=1"})
   void garchMatchesTheExpectedEstimates(String series, String setting) {
     Fit fit = Fits.fit(new GarchKind(), read("series/" + series + ".csv"), setting, "paths=1000");
     Table expected = read("series/garch_expected.csv", TableOptions.DEFAULT.where("series", series));

@@ -66,7 +66,7 @@ class SeriesReadingTest {
     assertThat(Fits.fit(gbm, monthly, "start=1003", "end=1005-02").data())
         .isEqualTo("25 monthly returns, 1003-01-31 to 1005-02-28");
     Fits.refuses("write a date such as", gbm, monthly, "start=last year");
-    Fits.refuses("0 usable observations between start and end", gbm, monthly, "start=2020");
+    Fits.refuses("0 dates with a value between start and end", gbm, monthly, "start=2020");
   }
 
   @Test
@@ -74,7 +74,7 @@ class SeriesReadingTest {
     String fourWeekly = IntStream.range(0, 30).mapToObj(row -> LocalDate.of(2020, 1, 1).plusWeeks(4L * row) + ",1")
         .collect(Collectors.joining("\n", "date,close\n", ""));
     Fits.refuses("the usual one is 28", gbm, fourWeekly);
-    Fits.refuses("the dates show a step of one month", gbm, monthly, "step=year");
+    Fits.refuses("the dates show a step of one month", gbm, monthly, "step=yearly");
     Fits.refuses("a monthly sample cannot be taken", gbm,
         Synthetic.prices(Synthetic.Calendar.YEARS, 20, random::nextGaussian), "sample=monthly");
   }
@@ -85,12 +85,12 @@ class SeriesReadingTest {
     Function<DoubleUnaryOperator, String> rows = written -> Arrays.stream(returns).map(written)
         .mapToObj(Double::toString).collect(Collectors.joining("\n", "\n", "\n"));
     double sigma = 0.05 * Math.sqrt(12);
-    Fits.check(Fits.fit(gbm, "log_return" + rows.apply(value -> value), "step=month"), "sigma", sigma, 1e-12);
-    Fits.check(Fits.fit(gbm, "simple return" + rows.apply(Math::expm1), "step=month"), "sigma", sigma, 1e-12);
+    Fits.check(Fits.fit(gbm, "log_return" + rows.apply(value -> value), "step=monthly"), "sigma", sigma, 1e-12);
+    Fits.check(Fits.fit(gbm, "simple return" + rows.apply(Math::expm1), "step=monthly"), "sigma", sigma, 1e-12);
     String percent = rows.apply(value -> 100 * value);
-    Fits.check(Fits.fit(gbm, "return" + percent, "step=month", "quoted=percent"), "sigma", sigma, 1e-12);
-    Fits.check(Fits.fit(gbm, "return (%)" + percent, "step=month", "quoted=percent"), "sigma", sigma, 1e-12);
-    Fits.refuses("set quoted to percent", gbm, "return" + percent, "step=month");
+    Fits.check(Fits.fit(gbm, "return" + percent, "step=monthly", "quoted=percent"), "sigma", sigma, 1e-12);
+    Fits.check(Fits.fit(gbm, "return (%)" + percent, "step=monthly", "quoted=percent"), "sigma", sigma, 1e-12);
+    Fits.refuses("set quoted to percent", gbm, "return" + percent, "step=monthly");
     Fits.refuses("or set step to", gbm, "return (%)" + percent);
   }
 
