@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.random.RandomProcess;
 import org.orsastudio.diagnostics.Diagnostic;
 import org.orsastudio.diagnostics.Location;
 
@@ -29,6 +30,7 @@ public final class Fit {
   private final List<Plot> plots;
   private final List<Diagnostic> warnings;
   private final Optional<Likelihood> likelihood;
+  private final Optional<RandomProcess> process;
 
   private Fit(Builder builder) {
     data = builder.data;
@@ -38,6 +40,7 @@ public final class Fit {
     plots = List.copyOf(builder.plots);
     warnings = List.copyOf(builder.warnings);
     likelihood = builder.likelihood;
+    process = builder.process;
   }
 
   /** Starts a fit to the data described, as in "240 monthly returns, 2002-01-31 to 2021-12-31". */
@@ -74,6 +77,11 @@ public final class Fit {
     return likelihood;
   }
 
+  /** The fitted dynamics, for a model that a simulation can draw from. */
+  public Optional<RandomProcess> process() {
+    return process;
+  }
+
   /** Gathers a fit. A number that is not finite is a fault of the estimator, which should have refused its data. */
   public static final class Builder {
 
@@ -84,6 +92,7 @@ public final class Fit {
     private final List<Plot> plots = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private Optional<Likelihood> likelihood = Optional.empty();
+    private Optional<RandomProcess> process = Optional.empty();
 
     private Builder(String data) {
       this.data = data;
@@ -125,6 +134,11 @@ public final class Fit {
 
     public Builder likelihood(double logLikelihood, int parameters, int observations) {
       likelihood = Optional.of(new Likelihood(finite("log-likelihood", logLikelihood), parameters, observations));
+      return this;
+    }
+
+    public Builder process(RandomProcess dynamics) {
+      process = Optional.of(dynamics);
       return this;
     }
 

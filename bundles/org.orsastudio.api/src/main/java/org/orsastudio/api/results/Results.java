@@ -60,5 +60,20 @@ public interface Results {
     return Optional.empty();
   }
 
+  /** Present if paths were simulated. */
+  default Optional<SimulationResult> simulation() {
+    return Optional.empty();
+  }
+
+  /** Present if the study has an {@code appetite} block. */
+  default Optional<AppetiteResult> appetite() {
+    return Optional.empty();
+  }
+
+  /** In the order written. */
+  default List<AnalysisResult> analyses() {
+    return List.of();
+  }
+
   List<Diagnostic> warnings();
 }

@@ -19,6 +19,7 @@ import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -30,6 +31,7 @@ import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.Catalog;
 import org.orsastudio.dsl.OrsaStandaloneSetup;
 import org.orsastudio.dsl.syntax.Nodes;
+import org.orsastudio.dsl.syntax.SyntaxMessages;
 import org.orsastudio.model.regime.Regime;
 import org.orsastudio.model.regime.RegimePackage;
 import org.orsastudio.model.study.Import;
@@ -168,14 +170,18 @@ public final class StudyLoader {
           Map.of(XtextResource.OPTION_ENCODING, StandardCharsets.UTF_8.name()));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
-    } catch (StackOverflowError tooDeep) {
+    } catch (StackOverflowError | ParseException tooDeep) {
+      if (tooDeep instanceof ParseException fault && !(fault.getCause() instanceof StackOverflowError)) {
+        throw fault;
+      }
       throw new InputException(Location.of(source.name()), "brackets or modules are nested too deeply");
     }
     // What follows the first syntax error is mostly the parser's guess at a recovery.
     Optional<Resource.Diagnostic> first = resource.getErrors().stream().min(
         Comparator.comparingInt(Resource.Diagnostic::getLine).thenComparingInt(Resource.Diagnostic::getColumn));
     if (first.isPresent()) {
-      throw new InputException(source.at(first.get().getLine(), first.get().getColumn()), first.get().getMessage());
+      throw new InputException(
+          source.at(first.get().getLine(), first.get().getColumn()), SyntaxMessages.plain(first.get().getMessage()));
     }
     return (OrsaFile) resource.getContents().get(0);
   }

@@ -38,7 +38,7 @@ public class OrsaValueConverters extends AbstractDeclarativeValueConverterServic
         try {
           return read.apply(token);
         } catch (NumberFormatException | DateTimeException | IndexOutOfBoundsException malformed) {
-          throw new ValueConverterException("'" + token + "' is not " + expected, node, malformed);
+          throw new ValueConverterException("'" + token + "' is not " + expected, node, null);
         }
       }
 

@@ -33,6 +33,15 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         message + advice(met, error, context), org.eclipse.xtext.diagnostics.Diagnostic.SYNTAX_DIAGNOSTIC);
   }
 
+  /** Rewords the lexer's complaints, which do not pass through this provider. */
+  public static String plain(String message) {
+    if (!message.matches("(?s)(mismatched character|required \\(|no viable alternative at character).*")) {
+      return message;
+    }
+    return "syntax error: " + (message.endsWith("'\"'") ? "the text has no closing quote on its line"
+        : message.startsWith("required") ? "a decimal point needs digits after it" : "the comment has no closing */");
+  }
+
   private static String advice(String met, RecognitionException error, IParserErrorContext context) {
     if (met.startsWith("\"") && (met.length() == 1 || !met.endsWith("\""))) {
       return "; the text has no closing quote on its line";
