@@ -1,10 +1,12 @@
 package org.orsastudio.book.nonlife;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Rating;
 import org.orsastudio.api.Unit;
+import org.orsastudio.reserving.ReservingParameters;
 
 /** The parameters of a {@code non_life} book. */
 final class NonLifeParameters {
@@ -78,11 +80,13 @@ final class NonLifeParameters {
       "Numbers of vehicles or persons for those formulas, each written insured.<name>.")
       .in(Range.NOT_NEGATIVE).with(Parameter.Trait.FAMILY);
 
-  static final List<Parameter> ALL = List.of(SEGMENT, PAID, PAID_UNIT, OUTSTANDING, CONTRACTS, FREQUENCY, SEVERITY,
+  static final List<Parameter> ALL = Stream.concat(Stream.of(
+      SEGMENT, PAID, PAID_UNIT, OUTSTANDING, CONTRACTS, FREQUENCY, SEVERITY,
       PREMIUM, PRICED_LOSS_RATIO, UNEARNED, EARNED_PREMIUM, ACQUISITION_EXPENSES, ADMINISTRATION_EXPENSES,
       CLAIMS_EXPENSES, QUOTA_SHARE, PAST_QUOTA_SHARE, REINSURANCE_COMMISSION, STOP_LOSS_RETENTION, STOP_LOSS_LIMIT,
       STOP_LOSS_PREMIUM, CATASTROPHE_RETENTION, CATASTROPHE_LIMIT, CATASTROPHE_PREMIUM, REINSURER, REINSURER_RATING,
-      REINSURANCE_COLLATERAL, EVENT_LOSS, PRIOR_EARNED_PREMIUM, REGION, COUNTRY, CATASTROPHE, INSURED);
+      REINSURANCE_COLLATERAL, EVENT_LOSS, PRIOR_EARNED_PREMIUM, REGION, COUNTRY, CATASTROPHE, INSURED),
+      ReservingParameters.FOR_BOOKS.stream()).toList();
 
   private NonLifeParameters() {
   }
