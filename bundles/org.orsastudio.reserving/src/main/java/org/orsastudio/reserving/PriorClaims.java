@@ -33,7 +33,8 @@ final class PriorClaims {
    */
   static double[] read(Table table, OptionalDouble lossRatio, Triangle triangle) {
     Column origin = TriangleColumns.origin(table).orElseGet(() -> table.column("origin"));
-    Column premium = table.column("premium", PREMIUMS);
+    Column premium = table.optionalColumn("premium", PREMIUMS).orElseThrow(() -> new InputException(table.location(),
+        "there is no column 'premium'; give past_premiums, a table with the columns origin and premium"));
     Optional<Column> ratios = table.optionalColumn("prior_loss_ratio", LOSS_RATIOS);
     if (ratios.isPresent() == lossRatio.isPresent()) {
       throw new InputException(table.location(), "Bornhuetter-Ferguson needs either prior_loss_ratio or a column of"

@@ -106,6 +106,7 @@ class ReservingParametersTest {
       "tail_years=3|needs a tail",
       "tail_curve=exponential|needs 3 factors above 1",
       "prior_loss_ratio=0.7|no effect unless",
+      PRIOR + "prior_loss_ratio=0.7|give past_premiums",
       PRIOR + "past_premiums=origin,premium/1,5/2,5/3,5|has neither",
       PRIOR + "prior_loss_ratio=0.7;past_premiums=origin,premium,prior_loss_ratio/1,5,1|has both",
       PRIOR + "prior_loss_ratio=0.7;past_premiums=origin,premium/1,5/2,5|no premium for origin 3",

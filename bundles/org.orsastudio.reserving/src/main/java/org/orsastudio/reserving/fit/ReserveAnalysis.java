@@ -39,6 +39,9 @@ public record ReserveAnalysis(
   /** The quantile that every simulation reports, whatever its risk measure. */
   public static final double SOLVENCY_LEVEL = 0.995;
 
+  /** A reserve this small beside the ultimate is zero but for rounding. */
+  private static final double ROUNDING = 1e-12;
+
   /** Runs a method with the arguments of its parameters, or throws an {@link InputException} naming the cause. */
   public static ReserveAnalysis of(Method method, Table data, boolean incremental, Arguments given, int threads) {
     ChainLadder chainLadder = ReservingParameters.chainLadder(data, incremental, given, method.measuresRisk()
@@ -65,7 +68,7 @@ public record ReserveAnalysis(
 
     Optional<RelativeRisk> risk = Optional.empty();
     double reserve = reserves.totalReserve();
-    if (method.measuresRisk() && reserve <= 0) {
+    if (method.measuresRisk() && reserve <= ROUNDING * Math.abs(reserves.totalUltimate())) {
       found.warning(data.location(), "the reserve is not above zero, so there is no sigma or shock as a share of it");
     } else if (method.measuresRisk()) {
       RiskMeasure measure = TailParameters.read(given);
