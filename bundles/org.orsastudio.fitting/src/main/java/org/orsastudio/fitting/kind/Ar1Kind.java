@@ -2,6 +2,7 @@ package org.orsastudio.fitting.kind;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.orsastudio.api.Arguments;
@@ -12,11 +13,15 @@ import org.orsastudio.api.fit.FitContext;
 import org.orsastudio.api.fit.ModelKind;
 import org.orsastudio.api.fit.Step;
 import org.orsastudio.api.fit.TailParameters;
+import org.orsastudio.api.random.RandomProcess;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.fitting.estimate.AutoregressionEstimator;
 import org.orsastudio.fitting.estimate.Fitted;
 import org.orsastudio.fitting.model.Autoregression;
+import org.orsastudio.fitting.process.LognormalProcess;
+import org.orsastudio.fitting.process.LognormalShiftProcess;
+import org.orsastudio.fitting.process.ShiftProcess;
 import org.orsastudio.fitting.series.Cells;
 import org.orsastudio.fitting.series.Columns;
 import org.orsastudio.fitting.series.History;
@@ -81,6 +86,7 @@ public final class Ar1Kind extends HistoryKind {
       }
     }
     addForecast(model, unit, history, arguments, fit);
+    process(model, unit, history, inLogs).ifPresent(fit::process);
     int moves = history.moves().length;
     // The term from the logs makes the likelihood that of the values, so that the two scales compare.
     fit.likelihood(fitted.logLikelihood() - (inLogs ? StatUtils.sum(history.ends(0)) : 0),
@@ -122,6 +128,22 @@ public final class Ar1Kind extends HistoryKind {
       fit.warn(history.location(), "the low value is negative though every observation is positive; set scale to log"
           + " if that cannot happen");
     }
+  }
+
+  /** Empty for a level whose forecast is not positive, of which a factor has no meaning. */
+  private static Optional<RandomProcess> process(Autoregression model, Unit unit, History history, boolean inLogs) {
+    int steps = history.spacing().stepsInYear();
+    ShiftProcess gap = ShiftProcess.of(model, steps);
+    if (unit == Unit.RATE || unit == Unit.SHARE) {
+      return Optional.of(inLogs ? new LognormalShiftProcess(model, history.last(0), steps) : gap);
+    }
+    if (inLogs) {
+      return Optional.of(new LognormalProcess(gap));
+    }
+    // A normal level could turn negative, so a lognormal factor takes its first year's mean and variance.
+    double forecast = model.mean(history.last(0), steps);
+    return forecast > 0 ? Optional.of(LognormalProcess.withDeviation(gap.innovation() / forecast, gap.persistence()))
+        : Optional.empty();
   }
 
   private static boolean isInLogs(Arguments arguments) {

@@ -23,6 +23,7 @@ import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.fitting.estimate.GbmEstimator;
 import org.orsastudio.fitting.estimate.MarketModelEstimator;
 import org.orsastudio.fitting.model.MarketModel;
+import org.orsastudio.fitting.process.PortfolioProcess;
 import org.orsastudio.fitting.series.Columns;
 import org.orsastudio.fitting.series.History;
 import org.orsastudio.fitting.series.PriceReader;
@@ -89,6 +90,7 @@ public final class CapmKind extends HistoryKind {
     int resamples = (int) arguments.number(RESAMPLES);
     EquityShock.simulated(simulate(estimator, weights, resamples, arguments), resamples, history, arguments, fit);
 
+    fit.process(new PortfolioProcess(model, weights));
     double[] portfolio = new Array2DRowRealMatrix(returns).preMultiply(weights);
     if (Moments.of(portfolio).variance() > 0) {
       Checks checks = new Checks(fit, history.location(), "portfolio's returns");

@@ -7,12 +7,14 @@ import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.fit.Fit;
 import org.orsastudio.api.fit.ModelKind;
+import org.orsastudio.api.random.RandomProcess;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.fitting.estimate.Fitted;
 import org.orsastudio.fitting.estimate.PriceOfRisk;
 import org.orsastudio.fitting.estimate.ShortRateEstimator;
 import org.orsastudio.fitting.model.CoxIngersollRoss;
+import org.orsastudio.fitting.process.CirProcess;
 import org.orsastudio.fitting.series.History;
 import org.orsastudio.fitting.series.Words;
 import org.orsastudio.market.ZeroCurve;
@@ -47,6 +49,11 @@ public final class CirKind extends ShortRateKind<CoxIngersollRoss> {
   @Override
   PriceOfRisk fitCurve(CoxIngersollRoss model, double rate, ZeroCurve curve, Location location) {
     return PriceOfRisk.of(model, rate, curve, location);
+  }
+
+  @Override
+  RandomProcess process(CoxIngersollRoss model, double lambda, double rate) {
+    return new CirProcess(model.withPriceOfRisk(lambda), rate, CirProcess.advisedSteps(model.kappa()));
   }
 
   @Override

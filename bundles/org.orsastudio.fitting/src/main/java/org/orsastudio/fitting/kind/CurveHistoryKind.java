@@ -22,6 +22,7 @@ import org.orsastudio.fitting.model.Autoregression;
 import org.orsastudio.fitting.model.CorrelatedNoise;
 import org.orsastudio.fitting.model.NelsonSiegel;
 import org.orsastudio.fitting.model.NormalMixture;
+import org.orsastudio.fitting.process.NelsonSiegelProcess;
 import org.orsastudio.fitting.series.History;
 import org.orsastudio.fitting.series.RateReader;
 import org.orsastudio.fitting.series.Words;
@@ -35,11 +36,14 @@ abstract class CurveHistoryKind extends HistoryKind {
   private static final Parameter COMPOUNDING = Parameter.choice("compounding",
       "Of the zero rates in the table. The shocks are always for annual compounding.", "annual", "continuous")
       .orElse("annual");
+  private static final Parameter LATER_YEARS = Parameter.choice("later_years",
+      "Whether a simulated path follows the model after its first year, or its own forward rates.", "model", "forwards")
+      .orElse("model");
 
   private final int fewestMaturities;
 
   CurveHistoryKind(String name, String help, int fewestMaturities, Parameter... own) {
-    super(name, help, "change", 12, join(List.of(DECAY, COMPOUNDING), own));
+    super(name, help, "change", 12, join(List.of(DECAY, COMPOUNDING, LATER_YEARS), own));
     this.fewestMaturities = fewestMaturities;
   }
 
@@ -86,6 +90,8 @@ abstract class CurveHistoryKind extends HistoryKind {
         "Between the factors' innovations."));
     new Checks(fit, location, "level's residuals").plots(fitted.factor(0).residuals());
     warnOfMissingMaturities(quotes, history, fit);
+    fit.process(new NelsonSiegelProcess(fitted.model(), fitted.today(), history.spacing().stepsInYear(),
+        arguments.text(COMPOUNDING).equals("annual"), arguments.text(LATER_YEARS).equals("forwards")));
   }
 
   private static void addFactor(CurveDynamics fitted, int factor, History history, Fit.Builder fit) {

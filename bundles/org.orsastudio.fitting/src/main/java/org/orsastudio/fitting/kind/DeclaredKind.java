@@ -3,11 +3,11 @@ package org.orsastudio.fitting.kind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.orsastudio.api.Kind;
 import org.orsastudio.api.Parameter;
-import org.orsastudio.api.fit.ModelKind;
 
 /** The name, help and parameters of a kind. */
-abstract class DeclaredKind implements ModelKind {
+abstract class DeclaredKind implements Kind {
 
   private final String name;
   private final String help;

@@ -7,6 +7,7 @@ import org.orsastudio.api.fit.ModelKind;
 import org.orsastudio.fitting.estimate.Fitted;
 import org.orsastudio.fitting.estimate.GbmEstimator;
 import org.orsastudio.fitting.model.GeometricBrownianMotion;
+import org.orsastudio.fitting.process.LognormalProcess;
 import org.orsastudio.fitting.series.History;
 import org.osgi.service.component.annotations.Component;
 
@@ -27,6 +28,7 @@ public final class GbmKind extends EquityKind {
     fit.estimate("sigma", model.sigma(), Unit.RATE, "The yearly volatility.");
     fit.estimate("mu_error", model.sigma() / Math.sqrt(returns.length * step), Unit.RATE, "The standard error of mu.");
     EquityShock.exact(model.logReturnLaw(1), history, arguments, fit);
+    fit.process(LognormalProcess.independent(model.sigma()));
     fit.likelihood(fitted.logLikelihood(), 2, returns.length);
     new Checks(fit, history.location(), "returns").residuals(fitted, 0);
   }

@@ -11,6 +11,7 @@ import org.orsastudio.api.fit.Estimate;
 import org.orsastudio.api.fit.EstimateTable;
 import org.orsastudio.api.fit.Fit;
 import org.orsastudio.api.fit.FitContext;
+import org.orsastudio.api.fit.ModelKind;
 import org.orsastudio.api.fit.TailParameters;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.fitting.series.History;
@@ -18,7 +19,7 @@ import org.orsastudio.fitting.series.SeriesParameters;
 import org.orsastudio.fitting.series.Words;
 
 /** A kind that is fitted to the moves of a history and gives one-year shocks. It handles outliers for all of them. */
-abstract class HistoryKind extends DeclaredKind {
+abstract class HistoryKind extends DeclaredKind implements ModelKind {
 
   private static final Parameter OUTLIERS = Parameter.constant("outliers_beyond", Unit.NUMBER,
       "Leaves out the moves beyond this many standard deviations. The results with them end in _with_outliers.")

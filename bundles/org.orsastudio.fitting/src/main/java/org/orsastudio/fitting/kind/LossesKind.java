@@ -32,7 +32,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code fit losses}. */
 @Component(service = ModelKind.class)
-public final class LossesKind extends DeclaredKind {
+public final class LossesKind extends DeclaredKind implements ModelKind {
 
   private static final Parameter VALUES = Parameter.choice("values",
       "What the numbers are, if the header does not say.",

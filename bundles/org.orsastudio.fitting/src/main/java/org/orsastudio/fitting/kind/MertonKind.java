@@ -8,6 +8,7 @@ import org.orsastudio.api.fit.ModelKind;
 import org.orsastudio.fitting.estimate.Fitted;
 import org.orsastudio.fitting.estimate.MertonEstimator;
 import org.orsastudio.fitting.model.MertonJumpDiffusion;
+import org.orsastudio.fitting.process.MixtureProcess;
 import org.orsastudio.fitting.series.History;
 import org.osgi.service.component.annotations.Component;
 
@@ -37,6 +38,7 @@ public final class MertonKind extends EquityKind {
     fit.estimate("jump_mean", model.jumpMean(), Unit.SHARE, "The mean jump of the log price.");
     fit.estimate("jump_sigma", model.jumpDeviation(), Unit.SHARE, "The standard deviation of a jump.");
     EquityShock.exact(model.logReturnLaw(1), history, arguments, fit);
+    fit.process(MixtureProcess.independent(model.logReturnLaw(1)));
     conclude(fitted, centred ? 4 : 5, "jumps", history, fit);
   }
 }

@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code fit nelson_siegel}. */
 @Component(service = ModelKind.class)
-public final class NelsonSiegelKind extends DeclaredKind {
+public final class NelsonSiegelKind extends DeclaredKind implements ModelKind {
 
   private static final Parameter DECAY = Curves.DECAY.optional();
 

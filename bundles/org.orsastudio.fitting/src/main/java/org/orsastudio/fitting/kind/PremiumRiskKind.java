@@ -15,6 +15,7 @@ import org.orsastudio.diagnostics.Location;
 import org.orsastudio.fitting.estimate.Fitted;
 import org.orsastudio.fitting.estimate.PremiumRiskEstimator;
 import org.orsastudio.fitting.model.PremiumRisk;
+import org.orsastudio.fitting.process.LognormalProcess;
 import org.orsastudio.fitting.series.History;
 import org.orsastudio.fitting.series.HistoryReader;
 import org.orsastudio.fitting.series.SeriesParameters;
@@ -25,7 +26,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code fit premium_risk}. */
 @Component(service = ModelKind.class)
-public final class PremiumRiskKind extends DeclaredKind {
+public final class PremiumRiskKind extends DeclaredKind implements ModelKind {
 
   private static final Parameter METHOD = Parameter.choice("method",
       "Weighted least squares, or the lognormal likelihood.", "least_squares", "likelihood").orElse("least_squares");
@@ -61,6 +62,7 @@ public final class PremiumRiskKind extends DeclaredKind {
     fit.estimate("shock",
         model.lossRatio() * (TailParameters.read(arguments).ofLognormal(-deviation * deviation / 2, deviation) - 1),
         Unit.SHARE, "The rise in the loss ratio under the measure and level chosen, for a lognormal ultimate.");
+    fit.process(LognormalProcess.independent(deviation));
     fit.likelihood(fitted.logLikelihood(), 2, history.size());
     estimator.zeroIntercept().ifPresent(outcome -> new Checks(fit, location, "claims").judge(
         Map.of("Zero intercept", outcome), "are proportional to premiums", "are not proportional to premiums",

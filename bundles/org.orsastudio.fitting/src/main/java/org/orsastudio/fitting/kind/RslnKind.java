@@ -13,6 +13,7 @@ import org.orsastudio.fitting.estimate.Fitted;
 import org.orsastudio.fitting.estimate.RegimeEstimator;
 import org.orsastudio.fitting.model.NormalMixture;
 import org.orsastudio.fitting.model.RegimeSwitchingLognormal;
+import org.orsastudio.fitting.process.MixtureProcess;
 import org.orsastudio.fitting.series.History;
 import org.orsastudio.statistics.Outcome;
 import org.osgi.service.component.annotations.Component;
@@ -41,10 +42,11 @@ public final class RslnKind extends EquityKind {
     double turbulentNext = estimator.turbulentNext(model);
     fit.estimate("turbulent_share", model.turbulentShare(), Unit.SHARE, "The long-run share of turbulent time.");
     fit.estimate("turbulent_now", turbulentNext, Unit.SHARE, "The probability that the next step is turbulent.");
-    NormalMixture year = model.logReturnLaw(
-        history.spacing().stepsInYear(), startsFromCurrentState(arguments) ? turbulentNext : model.turbulentShare());
+    double turbulentFirst = startsFromCurrentState(arguments) ? turbulentNext : model.turbulentShare();
+    NormalMixture year = model.logReturnLaw(history.spacing().stepsInYear(), turbulentFirst);
     fit.estimate("sigma", Math.sqrt(year.variance()), Unit.RATE, "The standard deviation of the year's log return.");
     EquityShock.exact(year, history, arguments, fit);
+    fit.process(MixtureProcess.switching(model, history.spacing().stepsInYear(), turbulentFirst));
     if (arguments.has(REPLICATIONS)) {
       Outcome one = estimator.testOneRegime((int) arguments.number(REPLICATIONS),
           ZigguratSampler.NormalizedGaussian.of(Simulation.random(arguments)));

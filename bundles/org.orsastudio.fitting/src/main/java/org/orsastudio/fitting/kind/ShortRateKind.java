@@ -10,6 +10,7 @@ import org.orsastudio.api.Unit;
 import org.orsastudio.api.fit.Fit;
 import org.orsastudio.api.fit.FitContext;
 import org.orsastudio.api.fit.TailParameters;
+import org.orsastudio.api.random.RandomProcess;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.fitting.estimate.Fitted;
 import org.orsastudio.fitting.estimate.PriceOfRisk;
@@ -41,6 +42,8 @@ abstract class ShortRateKind<M extends ShortRateModel> extends HistoryKind {
 
   abstract Fitted<M> fitHistory(ShortRateEstimator estimator, History history, Arguments arguments, Fit.Builder fit);
 
+  abstract RandomProcess process(M model, double lambda, double rate);
+
   abstract void addPriceOfRisk(double lambda, Fit.Builder fit);
 
   abstract PriceOfRisk fitCurve(M model, double rate, ZeroCurve curve, Location location);
@@ -65,17 +68,19 @@ abstract class ShortRateKind<M extends ShortRateModel> extends HistoryKind {
     fit.estimate("half_life", Math.log(2) / model.kappa(), Unit.YEARS, "The time in which a gap from the mean halves.");
     fit.estimate("current_rate", rate, Unit.RATE, "The short rate from which the year starts.");
     Optional<ZeroCurve> curve = Optional.of(CURVE).filter(arguments::has).map(arguments::table).map(CurveReader::read);
+    double lambda = 0;
     if (curve.isPresent()) {
       PriceOfRisk price = fitCurve(fitted.model(), rate, curve.get(), arguments.location(CURVE));
-      model = model.withPriceOfRisk(price.lambda());
-      addPriceOfRisk(price.lambda(), fit);
+      lambda = price.lambda();
+      addPriceOfRisk(lambda, fit);
       fit.estimate("curve_error", price.error(), Unit.RATE, "The root mean square gap from today's zero rates.");
       if (price.error() > POOR_CURVE_FIT) {
         fit.warn(arguments.location(CURVE), "the model misses today's zero rates by " + Words.percent(price.error())
             + " on average: the history and the curve disagree, or are of different dates");
       }
     }
-    addShocks(model, rate, curve, TailParameters.read(arguments), location, fit);
+    addShocks(model.withPriceOfRisk(lambda), rate, curve, TailParameters.read(arguments), location, fit);
+    fit.process(process(fitted.model(), lambda, rate));
     fit.likelihood(fitted.logLikelihood(), 3, history.moves().length);
     Checks levels = new Checks(fit, location, "rates");
     levels.stationarity(history.levels(0), 1, "the long-run mean and the speed of reversion are poorly determined");

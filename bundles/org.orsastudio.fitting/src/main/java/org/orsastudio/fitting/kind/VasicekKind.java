@@ -4,11 +4,13 @@ import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.fit.Fit;
 import org.orsastudio.api.fit.ModelKind;
+import org.orsastudio.api.random.RandomProcess;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.fitting.estimate.Fitted;
 import org.orsastudio.fitting.estimate.PriceOfRisk;
 import org.orsastudio.fitting.estimate.ShortRateEstimator;
 import org.orsastudio.fitting.model.Vasicek;
+import org.orsastudio.fitting.process.VasicekProcess;
 import org.orsastudio.fitting.series.History;
 import org.orsastudio.market.ZeroCurve;
 import org.osgi.service.component.annotations.Component;
@@ -31,6 +33,12 @@ public final class VasicekKind extends ShortRateKind<Vasicek> {
   @Override
   PriceOfRisk fitCurve(Vasicek model, double rate, ZeroCurve curve, Location location) {
     return PriceOfRisk.of(model, rate, curve);
+  }
+
+  /** The mean and the price of risk only add a deterministic path, which the plan's curve replaces. */
+  @Override
+  RandomProcess process(Vasicek model, double lambda, double rate) {
+    return new VasicekProcess(model.kappa(), model.sigma());
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.orsastudio.api.fit.Fit;
 import org.orsastudio.fitting.estimate.Fitted;
 import org.orsastudio.fitting.estimate.GarchEstimator;
 import org.orsastudio.fitting.model.Garch;
+import org.orsastudio.fitting.process.GarchProcess;
 import org.orsastudio.fitting.series.History;
 import org.orsastudio.fitting.series.Spacing;
 import org.orsastudio.statistics.Moments;
@@ -53,6 +54,7 @@ abstract class VolatilityKind extends EquityKind {
     Garch.Path start = startsFromCurrentState(arguments) ? today : model.start(Moments.of(returns).variance());
     double[] years = simulate(start, spacing.stepsInYear(), arguments);
     EquityShock.simulated(years, years.length, history, arguments, fit);
+    fit.process(new GarchProcess(start, spacing.stepsInYear()));
     conclude(fitted, countParameters(model), "changing volatility", history, fit);
   }
 

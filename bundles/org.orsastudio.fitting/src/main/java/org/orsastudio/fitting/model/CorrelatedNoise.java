@@ -28,6 +28,11 @@ public final class CorrelatedNoise {
     return covariance[row][column];
   }
 
+  /** A matrix whose product with its transpose is the covariance. */
+  public double[][] root() {
+    return root.getData();
+  }
+
   /** For as many independent standard normal draws as the vector has elements. */
   public double[] draw(double[] normals) {
     return root.operate(normals);

@@ -28,8 +28,10 @@ public record CoxIngersollRoss(double kappa, double theta, double sigma, double 
     // The usual formulas divided through by exp(gamma maturity), which overflows for a fast reversion.
     double remaining = Math.exp(-gamma * maturity);
     double denominator = (gamma + speed) * (1 - remaining) + 2 * gamma * remaining;
-    double logScale = 2 * kappa * theta / (sigma * sigma)
-        * (Math.log(2 * gamma / denominator) + (speed - gamma) * maturity / 2);
+    // gamma - speed, without the cancellation that the division by a small sigma² would magnify.
+    double excess = speed > 0 ? 2 * sigma * sigma / (gamma + speed) : gamma - speed;
+    double logScale = -2 * kappa * theta / (sigma * sigma)
+        * (Math.log1p(-excess * (1 - remaining) / (2 * gamma)) + excess * maturity / 2);
     return (2 * (1 - remaining) / denominator * rate - logScale) / maturity;
   }
 

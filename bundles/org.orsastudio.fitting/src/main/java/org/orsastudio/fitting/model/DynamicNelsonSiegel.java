@@ -36,20 +36,28 @@ public record DynamicNelsonSiegel(
     for (int state = 0; state < probabilities.length; state++) {
       double[] loadings = NelsonSiegel.loadings(decays.get(state), maturity);
       double mean = 0;
-      double variance = 0;
-      for (int row = 0; row < loadings.length; row++) {
-        mean += loadings[row] * factors.get(row).mean(present[row], steps);
-        for (int column = 0; column < loadings.length; column++) {
-          variance += loadings[row] * loadings[column] * innovations.covariance(row, column)
-              * Autoregression.geometricSum(factors.get(row).phi() * factors.get(column).phi(), steps);
-        }
+      for (int factor = 0; factor < loadings.length; factor++) {
+        mean += loadings[factor] * factors.get(factor).mean(present[factor], steps);
       }
-      components.add(new NormalMixture.Component(probabilities[state], mean, Math.sqrt(variance)));
+      components.add(new NormalMixture.Component(probabilities[state], mean, Math.sqrt(variance(loadings, steps))));
     }
     return new NormalMixture(components);
   }
 
-  private int state(NelsonSiegel curve) {
+  /** The variance of a weighted sum of the factors after some steps. */
+  public double variance(double[] loadings, int steps) {
+    double variance = 0;
+    for (int row = 0; row < loadings.length; row++) {
+      for (int column = 0; column < loadings.length; column++) {
+        variance += loadings[row] * loadings[column] * innovations.covariance(row, column)
+            * Autoregression.geometricSum(factors.get(row).phi() * factors.get(column).phi(), steps);
+      }
+    }
+    return variance;
+  }
+
+  /** The state of the chain that has a curve's decay. */
+  public int state(NelsonSiegel curve) {
     int state = decays.indexOf(curve.decay());
     if (state < 0) {
       throw new IllegalArgumentException("the decay " + curve.decay() + " is not one of the states " + decays);

@@ -65,6 +65,12 @@ public final class Garch {
       return new Path(squares.clone(), variance);
     }
 
+    /** Takes the memory of another path of the same model. */
+    public void returnTo(Path other) {
+      System.arraycopy(other.squares, 0, squares, 0, squares.length);
+      variance = other.variance;
+    }
+
     /** Of the next return. */
     public double variance() {
       return variance;

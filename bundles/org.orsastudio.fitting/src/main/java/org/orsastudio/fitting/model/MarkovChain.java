@@ -26,6 +26,11 @@ public final class MarkovChain {
     return last;
   }
 
+  /** The chain whose one step is this many of these. */
+  public MarkovChain over(int steps) {
+    return new MarkovChain(transitions.power(steps).getData());
+  }
+
   /** The probability of each state after some steps. */
   public double[] probabilities(int state, int steps) {
     return transitions.power(steps).getRow(state);
