@@ -66,7 +66,7 @@ class BirtReportRendererTest {
         "Label of best estimate annuities " + millions(central, "best_estimate.annuities", 0),
         "MAD millions 2025 2026 2027 2028 2029 Premiums written " + millions(central, "premiums", 1),
         "Result after tax " + millions(central, "result", 1),
-        "Currency not assessed Diversification " + millions(central, "scr.market.diversification", 0),
+        "Not assessed: Currency Diversification " + millions(central, "scr.market.diversification", 0),
         "Cyber risk " + millions(central, "scr.cyber", 0),
         "Stagflation 198.8% 127.8% 62.2% 84.6% 101.7% 115.1%",
         "Stagflation · MAD millions 2024 2025 2026 2027 2028 2029 Eligible own funds "
@@ -82,8 +82,9 @@ class BirtReportRendererTest {
         "Market risk › Currency; Life underwriting risk; Non-life underwriting risk › Catastrophe.",
         "2 parameters of the regime are assumed", "3 Possible R1, R2", "protect_capital, applied in 2026, 2027",
         "assumptions.orsa, line 12 the triangle has a falling diagonal",
-        "Market risk › Property: shock 17.5% Assumed Invented source", "Interest rate 1 0.35 Equity 0.35 1",
-        "unrated 4.2%").doesNotContain("Invented article 7", "Untranslated", "stress_1");
+        "Market risk › Property Shock", "17.5% Assumed · Invented source",
+        "Interest rate 1 0.35 Equity 0.35 1", "rated:\u00A01.2%; unrated:\u00A04.2%")
+        .doesNotContain("Invented article 7", "Untranslated", "stress_1");
   }
 
   @Test
@@ -113,7 +114,7 @@ class BirtReportRendererTest {
     Path french = render(SyntheticResults.typical(), "fr");
     for (String format : List.of("pdf", "html")) {
       assertThat(text(french, format)).contains("Actif 5\u202F000,0 5\u202F200,0", "Ratio ≥ 100\u202F%",
-          "31\u00A0décembre 2024", "Diversification −98,4", "Change non évalué", "millions de MAD")
+          "31\u00A0décembre 2024", "Diversification −98,4", "Non évalué\u00A0: Change", "millions de MAD")
           .doesNotContain("\uFFFD", "Solvency", "Assets");
     }
   }

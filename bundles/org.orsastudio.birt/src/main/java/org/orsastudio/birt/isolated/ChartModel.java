@@ -82,7 +82,9 @@ final class ChartModel {
     String percent = locale.getLanguage().equals("fr") ? " %" : "%";
     String digits = "#,##0.####" + (chart.percent() ? percent : "");
     axis.setFormatSpecifier(JavaNumberFormatSpecifierImpl.create(digits + ";−" + digits));
-    mark(axis, 0, line(Theme.GREY, LineStyle.SOLID_LITERAL, 1));
+    if (scale.minimum() <= 0 && scale.maximum() >= 0) {
+      mark(axis, 0, line(Theme.GREY, LineStyle.SOLID_LITERAL, 1));
+    }
     chart.threshold().ifPresent(level -> mark(axis, level, line(Theme.ink(Tone.BAD), LineStyle.DASHED_LITERAL, 1)));
   }
 

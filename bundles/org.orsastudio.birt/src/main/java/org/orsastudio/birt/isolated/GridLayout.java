@@ -35,7 +35,8 @@ final class GridLayout {
     // a table with no data set shows only its header and footer bands, and a grid cannot repeat its head
     design.open("footer");
     for (Table.Row row : table.rows()) {
-      design.open("row", Style.NONE.unbroken());
+      boolean heading = row.cells().size() == 1 && row.emphasis() == Table.Emphasis.TOTAL;
+      design.open("row", heading ? Style.NONE.unbroken().keptWithNext() : Style.NONE.unbroken());
       for (int index = 0; index < row.cells().size(); index++) {
         cell(row, index, columns);
       }
@@ -56,7 +57,7 @@ final class GridLayout {
     int span = index == row.cells().size() - 1 ? columns.size() - index : 1;
     String side = columns.get(index).numeric() ? "right" : "left";
     Style style = Style.text(TABLE_TYPE, Theme.ink(cell.tone())).padding(2.3, CELL_PADDING)
-        .border("Bottom", 0.5, Theme.RULE).align(span > 1 ? "center" : side);
+        .border("Bottom", 0.5, Theme.RULE).align(span > 1 && index > 0 ? "center" : side);
     style = switch (row.emphasis()) {
       case NONE -> style;
       case SUBTOTAL -> style.bold();

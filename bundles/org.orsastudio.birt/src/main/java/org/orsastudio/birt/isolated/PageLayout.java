@@ -78,7 +78,7 @@ final class PageLayout {
       case SUBSECTION -> Style.text(11.5, Theme.NAVY).margin(10, 4).padding(0, 0);
       case TOPIC -> Style.text(9.5, Theme.NAVY).margin(9, 3).padding(0, 0);
     };
-    return style.bold().keptWithNext();
+    return (level == Heading.Level.TOPIC ? style.unbroken() : style).bold().keptWithNext();
   }
 
   private static Style style(Tone tone) {

@@ -36,7 +36,7 @@ final class AccountsSection implements Section {
     withParts(report, table, "best_estimate", Emphasis.NONE, 1);
     table.amount(central, "risk_margin", Emphasis.NONE, 1);
     withParts(report, table, "other_liabilities", Emphasis.TOTAL, 0);
-    return table.amount(central, "net_assets", Emphasis.TOTAL, 0).cover(central);
+    return table.amount(central, "net_assets", Emphasis.TOTAL, 0);
   }
 
   /** The parts are whichever figures are defined directly under the total's name, a plug-in's included. */
@@ -44,7 +44,7 @@ final class AccountsSection implements Section {
     table.amount(report.central(), total, emphasis, depth);
     report.results().definitions().stream().map(FigureDefinition::name)
         .filter(name -> name.startsWith(total + ".") && name.lastIndexOf('.') == total.length())
-        .forEach(name -> table.amount(report.central(), name, Emphasis.NONE, depth + 1));
+        .forEach(name -> table.minorAmount(report.label(name), report.central(), name, depth + 1));
   }
 
   private static YearTable incomeStatement(ReportContext report) {

@@ -2,6 +2,7 @@ package org.orsastudio.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.orsastudio.api.results.CapitalNode;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Heading;
 import org.orsastudio.birt.content.Heading.Level;
@@ -10,6 +11,7 @@ import org.orsastudio.birt.content.Table;
 import org.orsastudio.birt.content.Table.Cell;
 import org.orsastudio.birt.content.Table.Column;
 import org.orsastudio.birt.content.Table.Row;
+import org.orsastudio.birt.content.Tone;
 import org.orsastudio.diagnostics.Location;
 
 /** What the figures rest on: warnings, modules not assessed, and parameters that are not the regulation's. */
@@ -25,11 +27,16 @@ final class BasisSection implements Section {
         .map(warning -> Row.of(Cell.of(place(words, warning.location())), Cell.of(warning.message()))).toList()));
     blocks.add(new Heading(Level.SUBSECTION, words.get("basis.modules")));
     blocks.add(pairs(words, "basis.modules", Modules.notAssessed(report).stream()
-        .map(entry -> Row.of(Cell.of(entry.path()), Cell.of(entry.node().notAssessedBecause().orElseThrow())))
-        .toList()));
+        .map(entry -> Row.of(Cell.of(entry.path()), reason(report, entry.node()))).toList()));
     blocks.add(new Heading(Level.SUBSECTION, words.get("basis.parameters")));
     blocks.addAll(new ParameterTables(report).blocks());
     return blocks;
+  }
+
+  private static Cell reason(ReportContext report, CapitalNode node) {
+    List<String> parts = node.children().stream().map(child -> Modules.label(report, child)).toList();
+    return new Cell(node.notAssessedBecause().orElseThrow(),
+        parts.isEmpty() ? "" : report.words().get("basis.modules.parts", report.words().list(parts)), Tone.PLAIN);
   }
 
   private static Block pairs(Words words, String key, List<Row> rows) {

@@ -37,17 +37,25 @@ final class CapitalSection implements Section {
     return blocks;
   }
 
+  /** The parts of a module that are not assessed share one row, and their own parts have none. */
   private static void addRows(ReportContext report, YearTable table, CapitalNode node, int depth) {
-    String label = Modules.label(report, node);
-    if (node.notAssessedBecause().isPresent()) {
-      table.remark(label, report.words().get("not_assessed"), depth);
-      return;
-    }
+    Words words = report.words();
     Emphasis belowRoot = node.children().isEmpty() ? Emphasis.NONE : Emphasis.SUBTOTAL;
-    table.amount(label, report.central(), node.figure(), depth == 0 ? Emphasis.TOTAL : belowRoot, depth);
-    node.children().forEach(child -> addRows(report, table, child, depth + 1));
-    diversification(report, node).ifPresent(figure ->
-        table.amount(report.words().get("diversification"), report.central(), figure, Emphasis.NONE, depth + 1));
+    table.amount(
+        Modules.label(report, node), report.central(), node.figure(), depth == 0 ? Emphasis.TOTAL : belowRoot, depth);
+    List<String> unassessed = new ArrayList<>();
+    for (CapitalNode child : node.children()) {
+      if (child.notAssessedBecause().isPresent()) {
+        unassessed.add(Modules.label(report, child));
+      } else {
+        addRows(report, table, child, depth + 1);
+      }
+    }
+    if (!unassessed.isEmpty()) {
+      table.remark(words.get("not_assessed", words.list(unassessed)), depth + 1);
+    }
+    diversification(report, node).ifPresent(
+        figure -> table.minorAmount(words.get("diversification"), report.central(), figure, depth + 1));
   }
 
   /** The bars add up to the SCR: the root's parts, with the basic SCR opened into its own. */

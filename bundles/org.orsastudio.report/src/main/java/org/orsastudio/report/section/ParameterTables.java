@@ -2,9 +2,11 @@ package org.orsastudio.report.section;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.orsastudio.api.results.ParameterRecord;
 import org.orsastudio.api.results.ParameterRecord.Status;
 import org.orsastudio.birt.content.Block;
@@ -18,86 +20,97 @@ import org.orsastudio.birt.content.Table.Emphasis;
 import org.orsastudio.birt.content.Table.Row;
 import org.orsastudio.birt.content.Tone;
 
-/** Lists the parameters that are assumed or overridden, with their values as written. */
+/** Lists the parameters that are assumed or overridden, module by module, with their values as written. */
 final class ParameterTables {
 
-  private static final double ROW_LABEL_WIDTH_MM = 36;
+  private static final double ROW_LABEL_WIDTH_MM = 48;
+  /** A wider matrix has its rows numbered, and those numbers as its heads. */
+  private static final int MOST_NAMED_COLUMNS = 4;
 
-  private final ReportContext report;
   private final Words words;
-  private final List<Modules.Entry> modules;
+  private final ParameterNames names;
   private final List<ParameterRecord> parameters;
+  /** By value, since two modules often have the same matrix. */
+  private final Map<String, List<ParameterRecord>> grids = new LinkedHashMap<>();
 
   ParameterTables(ReportContext report) {
-    this.report = report;
     words = report.words();
-    modules = Modules.all(report);
+    names = new ParameterNames(report);
     parameters = report.results().parameters().stream()
         .filter(parameter -> parameter.overridden() || parameter.status() == Status.ASSUMED).toList();
+    parameters.stream().filter(parameter -> cells(parameter).stream().anyMatch(line -> line.size() > 2))
+        .forEach(parameter -> grids.computeIfAbsent(parameter.value(), value -> new ArrayList<>()).add(parameter));
   }
 
-  /** One list of them all, then each value that is itself a table. */
+  /** One list of them all, then each value that has several columns. */
   List<Block> blocks() {
     if (parameters.isEmpty()) {
       return List.of(Paragraph.of(words.get("basis.parameters.none")));
     }
     List<Row> rows = new ArrayList<>();
-    List<Block> tables = new ArrayList<>();
-    int tableCount = 0;
-    for (ParameterRecord parameter : parameters) {
-      String value = parameter.value();
-      if (value.contains("\t")) {
-        value = words.get("parameter.table", ++tableCount);
-        tables.add(new Heading(Level.TOPIC, value + ". " + label(parameter)));
-        tables.addAll(table(parameter));
+    for (int index = 0; index < parameters.size(); index++) {
+      ParameterRecord parameter = parameters.get(index);
+      String module = names.module(parameter.name());
+      if (index == 0 || !module.equals(names.module(parameters.get(index - 1).name()))) {
+        rows.add(new Row(Emphasis.TOTAL, 0, List.of(Cell.of(module))));
       }
-      String source = parameter.source().isBlank() ? Numbers.MISSING : parameter.source();
-      String validity = parameter.validFrom().map(date -> words.get("parameter.from", words.date(date))).orElse("");
-      rows.add(Row.of(Cell.of(label(parameter)), Cell.of(value), Cell.of(status(parameter)),
-          new Cell(source, validity, Tone.PLAIN)));
+      rows.add(row(parameter));
     }
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Table(List.of(
-        Column.text(words.get("parameter"), 55), Column.text(words.get("parameter.value"), 28),
-        Column.text(words.get("parameter.status"), 27), Column.text(words.get("parameter.source"), 64)), rows));
+    blocks.add(new Table(
+        List.of(Column.text(words.get("parameter"), 44), Column.text(words.get("parameter.value"), 130)), rows));
     blocks.add(Paragraph.footnote(words.get("basis.parameters.conventions")));
-    blocks.addAll(tables);
+    grids.values().forEach(sharing -> {
+      blocks.add(new Heading(Level.TOPIC, value(sharing.get(0)) + ". "
+          + words.list(sharing.stream().map(parameter -> names.full(parameter.name())).toList())));
+      blocks.addAll(grid(sharing.get(0)));
+    });
     return blocks;
   }
 
-  private String status(ParameterRecord parameter) {
+  private Row row(ParameterRecord parameter) {
+    String validity = parameter.validFrom().map(date -> words.get("parameter.from", words.date(date))).orElse("");
     String status = words.get("status." + parameter.status().name().toLowerCase(Locale.ROOT));
-    return parameter.overridden() ? words.get("parameter.overridden", status) : status;
+    String standing = parameter.overridden() ? words.get("parameter.overridden", status) : status;
+    return Row.of(new Cell(names.term(parameter.name()), validity, Tone.PLAIN), new Cell(value(parameter),
+        parameter.source().isBlank() ? standing : standing + " · " + parameter.source(), Tone.PLAIN));
   }
 
-  /** The module in words, then the rest of the name, for which there is no label. */
-  private String label(ParameterRecord parameter) {
-    String name = parameter.name();
-    return modules.stream().filter(module -> name.startsWith(module.node().figure() + "."))
-        .max(Comparator.comparingInt(module -> module.node().figure().length()))
-        .map(module -> words.get("pair", module.path(), name.substring(module.node().figure().length() + 1)))
-        .orElse(name).replace('_', ' ');
+  /** A table of one column is written out on the line. */
+  private String value(ParameterRecord parameter) {
+    if (grids.containsKey(parameter.value())) {
+      return words.get("parameter.table", List.copyOf(grids.keySet()).indexOf(parameter.value()) + 1);
+    }
+    if (!parameter.value().contains("\t")) {
+      return parameter.value();
+    }
+    return words.list(cells(parameter).stream().map(line -> {
+      String last = line.get(line.size() - 1);
+      return line.get(0).isEmpty() ? names.key(parameter.name(), last)
+          : words.get("pair", names.key(parameter.name(), line.get(0)), last).replace(": ", ":\u00A0");
+    }).toList());
   }
 
-  private List<Table> table(ParameterRecord parameter) {
-    List<List<String>> lines = parameter.value().lines().map(line -> List.of(line.split("\t", -1))).toList();
+  private List<Table> grid(ParameterRecord parameter) {
+    List<List<String>> lines = cells(parameter);
     int width = lines.stream().mapToInt(List::size).max().orElseThrow();
     boolean headed = parameter.value().startsWith("\t");
-    List<String> heads = pad(headed ? lines.get(0) : List.of(), width, "").subList(1, width).stream()
-        .map(head -> moduleOrKey(parameter, head)).toList();
-    List<Row> rows = lines.stream().skip(headed ? 1 : 0).map(line -> {
+    List<String> keys = pad(headed ? lines.get(0) : List.of(), width, "").subList(1, width);
+    List<List<String>> body = lines.subList(headed ? 1 : 0, lines.size());
+    boolean numbered = keys.size() > MOST_NAMED_COLUMNS && keys.equals(body.stream().map(line -> line.get(0)).toList());
+    List<Row> rows = new ArrayList<>();
+    for (List<String> line : body) {
       List<String> cells = pad(line, width, Numbers.MISSING);
-      cells.set(0, moduleOrKey(parameter, cells.get(0)));
-      return new Row(Emphasis.NONE, 0, cells.stream().map(Cell::of).toList());
-    }).toList();
-    return WideTable.split("", ROW_LABEL_WIDTH_MM, heads, rows);
+      cells.set(0, (numbered ? (rows.size() + 1) + ". " : "") + names.key(parameter.name(), cells.get(0)));
+      rows.add(new Row(Emphasis.NONE, 0, cells.stream().map(Cell::of).toList()));
+    }
+    return WideTable.split("", ROW_LABEL_WIDTH_MM, IntStream.range(0, keys.size())
+        .mapToObj(index -> numbered ? Integer.toString(index + 1) : names.key(parameter.name(), keys.get(index)))
+        .toList(), rows);
   }
 
-  /** The keys of a module's correlation matrix are the last names of its children. */
-  private String moduleOrKey(ParameterRecord parameter, String key) {
-    return modules.stream().filter(module -> parameter.name().equals(module.node().figure() + ".correlation"))
-        .flatMap(module -> module.node().children().stream()).filter(child -> child.figure().endsWith("." + key))
-        .findFirst().map(child -> Modules.label(report, child)).orElse(key.replace('_', ' '));
+  private static List<List<String>> cells(ParameterRecord parameter) {
+    return parameter.value().lines().map(line -> List.of(line.split("\t", -1))).toList();
   }
 
   private static List<String> pad(List<String> cells, int width, String filler) {

@@ -13,6 +13,7 @@ import org.orsastudio.api.results.ScenarioResult;
 record ReportContext(Results results, Words words, Numbers numbers) {
 
   static final String RATIO = "solvency_ratio";
+  static final String MCR_RATIO = "mcr_ratio";
 
   /** The unit suits the SCR, whose parts are the smallest amounts shown; failing that, a tenth of the assets. */
   static ReportContext of(Results results, Locale locale) {

@@ -72,7 +72,7 @@ final class RiskMapSection implements Section {
         Cell.of(risk.likelihood() + "×" + risk.impact() + " = " + score, tone(score)),
         Cell.of(risk.owner().orElse(Numbers.MISSING)),
         scenarios.isEmpty() ? Cell.of(words.get("risks.untested"), Tone.QUIET)
-            : Cell.of(String.join(words.get("list_separator"), scenarios)));
+            : Cell.of(words.list(scenarios)));
   }
 
   private static String reference(int index) {

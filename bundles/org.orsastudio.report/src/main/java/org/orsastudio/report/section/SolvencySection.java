@@ -1,10 +1,13 @@
 package org.orsastudio.report.section;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.orsastudio.api.results.ActionTaken;
@@ -29,6 +32,7 @@ final class SolvencySection implements Section {
 
   /** More lines than this beside the central plan cannot be told apart. */
   private static final int SCENARIOS_PER_CHART = 7;
+  private static final Pattern PINNED_RULES = Pattern.compile("regime at (\\d{4}-\\d{2}-\\d{2})");
 
   @Override
   public List<Block> blocks(ReportContext report) {
@@ -37,7 +41,7 @@ final class SolvencySection implements Section {
     YearTable ratios = new YearTable(report, 0);
     for (ScenarioResult scenario : scenarios) {
       boolean central = scenario.name().equals(Results.CENTRAL);
-      ratios.ratio(report.title(scenario), scenario, central ? Emphasis.TOTAL : Emphasis.NONE);
+      ratios.ratio(report.title(scenario), scenario, ReportContext.RATIO, central ? Emphasis.TOTAL : Emphasis.NONE);
     }
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Heading(Level.SECTION, words.get("solvency")));
@@ -78,13 +82,18 @@ final class SolvencySection implements Section {
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Heading(Level.SUBSECTION, report.title(scenario)));
     List<Row> rows = new ArrayList<>();
-    addLines(rows, words.get("solvency.stresses"), scenario.stresses().stream().map(Cell::of).toList(),
+    List<String> stresses = scenario.stresses();
+    Matcher pinned = PINNED_RULES.matcher(stresses.isEmpty() ? "" : stresses.get(0));
+    if (pinned.matches()) {
+      rows.add(Row.of(Cell.of(words.get("solvency.rules"), Tone.QUIET),
+          Cell.of(words.get("solvency.rules.pinned", words.date(LocalDate.parse(pinned.group(1)))))));
+      stresses = stresses.subList(1, stresses.size());
+    }
+    addLines(rows, words.get("solvency.stresses"), stresses.stream().map(Cell::of).toList(),
         words.get("solvency.no_stress"));
     addLines(rows, words.get("solvency.actions"), actions(report, scenario), words.get("solvency.no_action"));
     blocks.add(new Table(List.of(Column.text("", 1), Column.text("", 4)), rows));
-    // the corner names the scenario, since a part of the table can start a page
-    blocks.addAll(new YearTable(report, 0).cover(scenario)
-        .tables(Words.shorten(report.title(scenario)) + " · " + report.numbers().unit()));
+    blocks.addAll(CoverTable.of(report, scenario));
     return blocks;
   }
 
@@ -97,7 +106,7 @@ final class SolvencySection implements Section {
     return byRule.values().stream().map(taken -> {
       ActionTaken first = taken.get(0);
       String years = taken.stream().map(action -> report.year(action.year())).collect(Collectors.joining(", "));
-      String effects = String.join(words.get("list_separator"), first.effects());
+      String effects = words.list(first.effects());
       return new Cell(words.get("solvency.action", first.name(), years),
           words.get("solvency.action.rule", first.condition(), effects), Tone.PLAIN);
     }).toList();

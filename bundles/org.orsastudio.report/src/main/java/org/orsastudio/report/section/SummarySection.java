@@ -2,13 +2,8 @@ package org.orsastudio.report.section;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.orsastudio.api.results.ParameterRecord;
-import org.orsastudio.api.results.ParameterRecord.Status;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Heading;
@@ -27,12 +22,14 @@ final class SummarySection implements Section {
   @Override
   public List<Block> blocks(ReportContext report) {
     Words words = report.words();
-    List<Standing> standings =
-        report.results().scenarios().stream().map(scenario -> Standing.of(report, scenario)).toList();
+    List<Standing> standings = Standing.all(report, ReportContext.RATIO);
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Heading(Level.SUBSECTION, words.get("summary")));
     blocks.add(verdict(report, standings));
-    caveat(report).ifPresent(blocks::add);
+    if (report.defines(ReportContext.MCR_RATIO)) {
+      blocks.add(CoverVerdict.of(report, ReportContext.MCR_RATIO));
+    }
+    Caveat.of(report).ifPresent(blocks::add);
     blocks.add(new Heading(Level.TOPIC,
         words.get("summary.key_figures", words.date(report.results().valuationDate()), report.numbers().unit())));
     OptionalDouble ratio = report.central().value(ReportContext.RATIO, 0);
@@ -54,7 +51,6 @@ final class SummarySection implements Section {
         report.label(figure), report.numbers().amount(report.central().value(figure, 0)), Tone.PLAIN);
   }
 
-  /** A year without a ratio proves nothing, so it rules out a clean verdict. */
   private static Paragraph verdict(ReportContext report, List<Standing> standings) {
     Words words = report.words();
     Standing central = standings.get(0);
@@ -70,9 +66,7 @@ final class SummarySection implements Section {
         .ifPresent(worst -> sentences.add(words.get(
             worst.scenario().name().equals(Results.CENTRAL) ? "verdict.lowest.central" : "verdict.lowest.scenario",
             report.numbers().ratio(worst.lowest()), report.year(worst.lowestYear()), report.title(worst.scenario()))));
-    Tone unbreached = standings.stream().allMatch(Standing::complete) ? Tone.GOOD : Tone.CAUTION;
-    return new Paragraph(
-        String.join(" ", sentences), standings.stream().anyMatch(Standing::breached) ? Tone.BAD : unbreached);
+    return new Paragraph(String.join(" ", sentences), Standing.tone(standings));
   }
 
   private static List<String> scenarioVerdict(Words words, List<Standing> scenarios) {
@@ -90,28 +84,6 @@ final class SummarySection implements Section {
       sentences.add(words.get("verdict.unknown" + number, unknown, scenarios.size()));
     }
     return sentences.isEmpty() ? List.of(words.count("verdict.holds", scenarios.size())) : sentences;
-  }
-
-  private static Optional<Paragraph> caveat(ReportContext report) {
-    Words words = report.words();
-    List<String> sentences = new ArrayList<>();
-    List<String> modules = Modules.notAssessed(report).stream().filter(entry -> !entry.underUnassessed())
-        .map(Modules.Entry::path).toList();
-    if (!modules.isEmpty()) {
-      sentences.add(words.get("caveat.not_assessed", String.join(words.get("list_separator"), modules)));
-    }
-    List<ParameterRecord> parameters = report.results().parameters();
-    Map<String, Long> counts = new LinkedHashMap<>();
-    counts.put("caveat.assumed", parameters.stream().filter(each -> each.status() == Status.ASSUMED).count());
-    counts.put("caveat.overridden", parameters.stream().filter(ParameterRecord::overridden).count());
-    counts.put("caveat.warnings", (long) report.results().warnings().size());
-    counts.forEach((key, count) -> {
-      if (count > 0) {
-        sentences.add(words.count(key, count.intValue()));
-      }
-    });
-    return sentences.isEmpty() ? Optional.empty()
-        : Optional.of(new Paragraph(words.get("caveat", String.join(" ", sentences)), Tone.CAUTION));
   }
 
   private static Row row(ReportContext report, Standing standing) {

@@ -15,13 +15,13 @@ final class WideTable {
   private static final double PAGE = 174;
   private static final double CHARACTER = 1.8;
   private static final double PADDING = 2.4;
-  private static final double NARROWEST_COLUMN = 13;
+  private static final double NARROWEST_COLUMN = 10;
   private static final double COMFORTABLE_COLUMN = 19;
 
   private WideTable() {
   }
 
-  /** A row has a label and a cell for each head, or a label and one remark that spans them all. */
+  /** A row has a label and a cell for each head, or is one remark that spans them all. */
   static List<Table> split(String corner, double labelWidth, List<String> heads, List<Row> rows) {
     int longest = rows.stream().filter(row -> row.cells().size() > heads.size())
         .flatMap(row -> row.cells().stream().skip(1)).mapToInt(cell -> cell.text().length()).max().orElse(0);

@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.MonthDay;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,6 +54,10 @@ final class Words {
   /** The singular or plural phrase for a count above zero. */
   String count(String key, int count) {
     return get(key + (count == 1 ? ".one" : ".many"), count);
+  }
+
+  String list(List<String> items) {
+    return String.join(get("list_separator"), items);
   }
 
   String date(LocalDate date) {

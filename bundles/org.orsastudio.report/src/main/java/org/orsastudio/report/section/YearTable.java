@@ -34,23 +34,26 @@ final class YearTable {
         value -> Cell.of(report.numbers().amount(value)));
   }
 
-  /** The solvency ratio, marked where it is below 100%. */
-  YearTable ratio(String label, ScenarioResult scenario, Emphasis emphasis) {
-    return add(label, emphasis, 0, report.values(scenario, ReportContext.RATIO),
+  /** An amount that is left out if it is exactly zero in every year. */
+  YearTable minorAmount(String label, ScenarioResult scenario, String figure, int depth) {
+    boolean nil = report.values(scenario, figure).stream().skip(firstYear)
+        .allMatch(value -> value.isPresent() && value.getAsDouble() == 0);
+    return nil ? this : amount(label, scenario, figure, Emphasis.NONE, depth);
+  }
+
+  YearTable ratio(ScenarioResult scenario, String figure, Emphasis emphasis) {
+    return ratio(report.label(figure), scenario, figure, emphasis);
+  }
+
+  /** A ratio of cover, marked where it is below 100%. */
+  YearTable ratio(String label, ScenarioResult scenario, String figure, Emphasis emphasis) {
+    return add(label, emphasis, 0, report.values(scenario, figure),
         value -> Cell.of(report.numbers().ratio(value), Standing.tone(value)));
   }
 
-  /** Own funds, the requirements and the solvency ratio. */
-  YearTable cover(ScenarioResult scenario) {
-    amount(scenario, "own_funds", Emphasis.NONE, 0).amount(scenario, "scr", Emphasis.NONE, 0);
-    if (report.defines("mcr")) {
-      amount(scenario, "mcr", Emphasis.NONE, 0);
-    }
-    return ratio(report.label(ReportContext.RATIO), scenario, Emphasis.TOTAL);
-  }
-
-  void remark(String label, String remark, int depth) {
-    rows.add(new Row(Emphasis.NONE, depth, List.of(Cell.of(label, Tone.QUIET), Cell.of(remark, Tone.QUIET))));
+  /** A line of text across all the years. */
+  void remark(String remark, int depth) {
+    rows.add(new Row(Emphasis.NONE, depth, List.of(Cell.of(remark, Tone.QUIET))));
   }
 
   /** The table in as many parts as the page needs, each with the unit of amounts in its corner. */

@@ -3,6 +3,7 @@ package org.orsastudio.report.section;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.orsastudio.birt.content.Paragraph;
 import org.orsastudio.birt.content.Tone;
@@ -35,6 +36,22 @@ class SummarySectionTest {
     assertThat(verdict().tone()).isEqualTo(Tone.CAUTION);
     assertThat(verdict().text()).contains("missing for at least one year in 1 of the 2 scenarios")
         .doesNotContain("each of the");
+  }
+
+  @Test
+  void namesWhereTheMinimumIsBreached() {
+    IntStream.range(0, 12).forEach(index -> results.figuresOf(index / 4, index % 4).put("mcr_ratio", 1.0));
+    assertThat(minimumVerdict().tone()).isEqualTo(Tone.GOOD);
+    results.figuresOf(1, 1).remove("mcr_ratio");
+    assertThat(minimumVerdict().text()).contains("not established");
+    results.figuresOf(2, 2).put("mcr_ratio", 0.99);
+    assertThat(minimumVerdict()).isEqualTo(new Paragraph(
+        "The minimum capital requirement (MCR) is breached in the scenario “Claims inflation”, first in 2026.",
+        Tone.BAD));
+  }
+
+  private Paragraph minimumVerdict() {
+    return CoverVerdict.of(ReportContext.of(results, Locale.ENGLISH), ReportContext.MCR_RATIO);
   }
 
   private Paragraph verdict() {
