@@ -21,5 +21,9 @@
       <artifactId>org.orsastudio.reserving</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
   </dependencies>
 </project>

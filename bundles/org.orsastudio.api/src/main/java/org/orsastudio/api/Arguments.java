@@ -21,6 +21,19 @@ public interface Arguments {
     return Map.of();
   }
 
+  /**
+   * How a driver that was given as a distribution varies about its mean.
+   *
+   * @param law lognormal, gamma or normal
+   * @param coefficient the standard deviation over the mean, so that a stress on the driver scales both
+   */
+  record Variation(String law, Driver coefficient) {
+  }
+
+  default Optional<Variation> variation(Parameter parameter) {
+    return Optional.empty();
+  }
+
   /** A constant, or a driver's value at the valuation date in the central plan. */
   double number(Parameter parameter);
 

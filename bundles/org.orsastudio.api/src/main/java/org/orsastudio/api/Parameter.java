@@ -39,6 +39,8 @@ public final class Parameter {
     /** It may be an amount in a foreign currency, and is received unconverted. */
     ANY_CURRENCY,
     WHOLE,
+    /** It is one year's move of a level, so an analysis moves it in one year unless told otherwise. */
+    YEARLY_MOVE,
     /** It stands for any number of drivers, each written {@code <name>.<member>}. */
     FAMILY
   }

@@ -38,7 +38,7 @@ public enum Unit {
     if (!Double.isFinite(value)) {
       return "undefined";
     }
-    boolean percent = this == SHARE || this == RATE || this == FREQUENCY;
+    boolean percent = this == SHARE || this == RATE || (this == FREQUENCY && Math.abs(value) < 1);
     BigDecimal rounded = BigDecimal.valueOf(value).movePointRight(percent ? 2 : 0).round(new MathContext(6));
     return rounded.stripTrailingZeros().toPlainString() + (percent ? "%" : "");
   }

@@ -1,5 +1,8 @@
 package org.orsastudio.api;
 
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
 /** One year of one projection. It is valid only during the call that receives it. */
 public interface Year {
 
@@ -21,6 +24,9 @@ public interface Year {
   double previous(Figure figure);
 
   void set(Figure figure, double value);
+
+  /** The book's own random numbers, while it lives a year of a simulated path; otherwise it takes expected values. */
+  Optional<RandomGenerator> random();
 
   /** The curve on which provisions are discounted at this year end. */
   YieldCurve curve();

@@ -19,8 +19,6 @@ public final class Application implements IApplication {
     context.applicationRunning();
     removeStateOnExit();
     String[] arguments = (String[]) requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
-    // Otherwise the launcher adds a message of its own to any status but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     Installation installation = new Installation(FrameworkUtil.getBundle(Application.class));
     return OrsaCommand.execute(installation, utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments);
   }

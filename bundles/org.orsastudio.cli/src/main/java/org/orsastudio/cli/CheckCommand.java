@@ -1,11 +1,12 @@
 package org.orsastudio.cli;
 
 import java.util.List;
+import org.orsastudio.engine.RunOptions;
 import org.orsastudio.engine.results.Json;
 import org.orsastudio.engine.results.StudyResults;
 import picocli.CommandLine.Command;
 
-/** {@code orsa check}. It projects too, since only that shows whether a stress leaves a driver in range. */
+/** {@code orsa check}. It projects the scenarios too, since only that shows whether a stress stays in range. */
 @Command(name = "check", description = "Validate a study and its tables. Writes nothing.")
 final class CheckCommand extends StudyCommand {
 
@@ -15,7 +16,7 @@ final class CheckCommand extends StudyCommand {
 
   @Override
   void run() {
-    StudyResults results = project();
+    StudyResults results = project(compile(), RunOptions.asDeclared().withPaths(0));
     int warnings = results.warnings().size();
     terminal.print(() -> Json.object("ok", true, "errors", List.of(), "warnings", results.warnings()),
         () -> entryFile() + ": no errors, " + warnings + (warnings == 1 ? " warning\n" : " warnings\n"));

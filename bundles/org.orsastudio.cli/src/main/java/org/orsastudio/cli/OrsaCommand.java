@@ -12,7 +12,8 @@ import picocli.CommandLine.ParameterException;
 /** The {@code orsa} command, and the one place where failures become messages and exit statuses. */
 @Command(name = "orsa", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT,
     description = "Own risk and solvency assessment, from study files to a report.",
-    exitCodeListHeading = "%nExit status:%n", exitCodeList = {"0:done", "1:internal fault", "2:bad input or usage"})
+    exitCodeListHeading = "%nExit status:%n", exitCodeList = {"0:done", "1:internal fault", "2:bad input or usage",
+        "3:done, but the appetite is breached (with --fail-on-breach)"})
 final class OrsaCommand {
 
   private static final int INTERNAL_FAULT = 1;
@@ -40,7 +41,9 @@ final class OrsaCommand {
           commands.usage(err);
           return BAD_INPUT;
         }
-        parsed.subcommand().commandSpec().commandLine().<Subcommand>getCommand().run();
+        Subcommand command = parsed.subcommand().commandSpec().commandLine().getCommand();
+        command.run();
+        return command.status();
       }
       return 0;
     } catch (ParameterException misuse) {

@@ -2,6 +2,7 @@ package org.orsastudio.cli;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,10 +10,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.report.ReportRenderer;
+import org.orsastudio.api.results.AppetiteResult;
+import org.orsastudio.api.results.SimulationResult;
+import org.orsastudio.engine.Plan;
+import org.orsastudio.engine.RunOptions;
 import org.orsastudio.engine.results.Json;
 import org.orsastudio.engine.results.OutputFolder;
 import org.orsastudio.engine.results.ResultsJson;
@@ -25,6 +31,9 @@ import picocli.CommandLine.Option;
 final class RunCommand extends StudyCommand {
 
   private static final String NO_REPORT = "none";
+  private static final String SCENARIO_SET = "scenario-set.csv";
+  private static final int APPETITE_BREACHED = 3;
+  private static final int MOST_THREADS = 1024;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: 'out' beside the study.")
   @Nullable Path out;
@@ -36,15 +45,22 @@ final class RunCommand extends StudyCommand {
   @Option(names = "--lang", paramLabel = "CODE", description = "The report's language: en (the default) or fr.")
   String language = "en";
 
-  @Option(names = "--paths", paramLabel = "N", description = "Simulated paths. Only 0, no simulation, is available.")
-  int paths;
+  @Option(names = "--paths", paramLabel = "N", description = "Simulated paths, in place of the study's; 0 for none.")
+  @Nullable Integer paths;
 
-  @Option(names = "--seed", paramLabel = "N",
-      description = "Recorded in the manifest; scenarios draw no random number.")
+  @Option(names = "--seed", paramLabel = "N", description = "In place of the study's.")
   @Nullable Long seed;
 
-  @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Results do not depend on it.")
-  int threads = 1;
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one a core. Results do not depend on it.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--export-scenarios", description = "Also write the simulated drivers to " + SCENARIO_SET + ".")
+  boolean exportScenarios;
+
+  @Option(names = "--fail-on-breach", description = "Exit with status 3 if the risk appetite is breached.")
+  boolean failOnBreach;
+
+  private boolean breached;
 
   RunCommand(Installation installation, Terminal terminal) {
     super(installation, terminal);
@@ -52,25 +68,32 @@ final class RunCommand extends StudyCommand {
 
   @Override
   void run() throws IOException {
-    if (paths != 0) {
-      throw misuse("--paths must be 0: this release projects scenarios and does not simulate");
+    if (threads < 1 || threads > MOST_THREADS || (paths != null && paths < 0)) {
+      throw misuse("--threads must be from 1 to " + MOST_THREADS + ", and --paths at least 0");
     }
-    if (threads < 1) {
-      throw misuse("--threads must be at least 1");
-    }
+    RunOptions options = new RunOptions(paths == null ? OptionalInt.empty() : OptionalInt.of(paths),
+        seed == null ? OptionalLong.empty() : OptionalLong.of(seed), threads, terminal.progress());
     List<String> wanted = formats.equals(List.of(NO_REPORT)) ? List.of() : formats.stream().distinct().toList();
     ReportRenderer renderer = wanted.isEmpty() ? null : renderer(wanted);
     Instant started = Instant.now();
-    StudyResults results = project();
+    Plan plan = compile();
+    StudyResults results = project(plan, options);
+    breached = results.appetite().filter(AppetiteResult::isBreached).isPresent();
     Instant projected = Instant.now();
     Path folder = out == null ? entryFile().resolveSibling("out") : out;
-    List<String> reports = wanted.stream().map(format -> "report." + format).toList();
+    List<String> files = Stream.concat(wanted.stream().map(format -> "report." + format),
+        exportScenarios ? Stream.of(SCENARIO_SET) : Stream.empty()).toList();
     JsonObject json;
     try (OutputFolder output = OutputFolder.open(folder)) {
       if (renderer != null) {
         renderer.render(results, wanted, language, output.staging());
       }
-      json = ResultsJson.of(results, manifest(results, reports, started, projected));
+      if (exportScenarios) {
+        try (Writer writer = Files.newBufferedWriter(output.staging().resolve(SCENARIO_SET))) {
+          plan.exportScenarios(options, writer);
+        }
+      }
+      json = ResultsJson.of(results, manifest(results, files, started, projected));
       Files.writeString(output.staging().resolve(OutputFolder.RESULTS), Json.print(json));
       output.commit()
           .forEach(name -> terminal.note("Removed " + folder.resolve(name) + ", which showed an earlier run"));
@@ -78,8 +101,13 @@ final class RunCommand extends StudyCommand {
       throw cannotWrite(folder, failure);
     }
     terminal.print(() -> json, () -> RunSummary.of(results));
-    Stream.concat(Stream.of(OutputFolder.RESULTS), reports.stream())
+    Stream.concat(Stream.of(OutputFolder.RESULTS), files.stream())
         .forEach(name -> terminal.note("Wrote " + folder.resolve(name)));
+  }
+
+  @Override
+  int status() {
+    return failOnBreach && breached ? APPETITE_BREACHED : 0;
   }
 
   private ReportRenderer renderer(List<String> wanted) {
@@ -90,7 +118,7 @@ final class RunCommand extends StudyCommand {
     return renderer;
   }
 
-  private JsonObject manifest(StudyResults results, List<String> reports, Instant started, Instant projected) {
+  private JsonObject manifest(StudyResults results, List<String> files, Instant started, Instant projected) {
     return Json.object(
         "product", "ORSA Studio " + installation.version(),
         "started", started.truncatedTo(ChronoUnit.SECONDS),
@@ -98,8 +126,9 @@ final class RunCommand extends StudyCommand {
             "report", Duration.between(projected, Instant.now()).toMillis()),
         "study", entryFile(),
         "settings", settings,
-        "seed", Optional.ofNullable(seed),
-        "reports", reports,
+        "seed", results.simulation().map(SimulationResult::seed),
+        "threads", threads,
+        "files", files,
         "inputs", results.study().inputHashes(),
         "java", System.getProperty("java.version"),
         "bundles", installation.bundleVersions());

@@ -1,20 +1,25 @@
 package org.orsastudio.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.CapitalNode;
 import org.orsastudio.api.results.ParameterRecord;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.engine.results.StudyResults;
 
 /** The table that {@code orsa run} prints. */
 final class RunSummary {
 
   private static final List<String> AMOUNTS =
-      List.of("assets", "technical_provisions", "result", "own_funds", "scr", "mcr");
+      List.of("assets", "technical_provisions", "result", "own_funds", "scr", "mcr", SolvencyNeeds.TOTAL);
 
   private RunSummary() {
   }
@@ -37,8 +42,19 @@ final class RunSummary {
       table.row("  " + scenario.name(),
           byYear(results, year -> TextTable.percent(scenario.value("solvency_ratio", year), 0)));
     }
+    results.simulation().ifPresent(simulation -> {
+      table.row("").row("Solvency ratio on " + TextTable.amount(simulation.paths(), 0) + " paths", years);
+      for (String statistic : List.of("q005", "q050", "q500", "q950")) {
+        table.row("  " + Unit.SHARE.format(Integer.parseInt(statistic.substring(1)) / 1000.0) + " quantile",
+            byYear(results, year -> TextTable.percent(simulation.distributions().stream()
+                .filter(found -> found.figure().equals("solvency_ratio") && found.year() == year)
+                .mapToDouble(found -> requireNonNull(found.statistics().get(statistic)).value()).findFirst(), 0)));
+      }
+      table.row("  Probability below 100%", byYear(results, year -> TextTable.percent(
+          OptionalDouble.of(requireNonNull(simulation.insolvency().byYear().get(year)).value()), 2)));
+    });
     return results.title() + " at " + results.valuationDate() + ", under " + results.regimeTitle() + "\n\n" + table
-        + caveats(results);
+        + FindingsSummary.of(results, value -> TextTable.amount(value / unit, 1) + " " + unitName) + caveats(results);
   }
 
   private static String caveats(StudyResults results) {

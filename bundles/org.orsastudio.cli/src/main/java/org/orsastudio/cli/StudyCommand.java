@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.orsastudio.engine.Engine;
+import org.orsastudio.engine.Plan;
+import org.orsastudio.engine.RunOptions;
 import org.orsastudio.engine.results.StudyResults;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,9 +33,13 @@ abstract class StudyCommand extends Subcommand {
     return Files.isDirectory(study) ? study.resolve("study.orsa") : study;
   }
 
-  /** Projects the study and shows its warnings. */
-  final StudyResults project() {
-    StudyResults results = new Engine(installation.catalog()).compile(entryFile(), settings).run();
+  final Plan compile() {
+    return new Engine(installation.catalog()).compile(entryFile(), settings);
+  }
+
+  /** Runs the plan and shows its warnings. */
+  final StudyResults project(Plan plan, RunOptions options) {
+    StudyResults results = plan.run(options);
     terminal.show(results.warnings());
     return results;
   }

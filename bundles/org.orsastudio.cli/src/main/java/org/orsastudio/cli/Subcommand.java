@@ -30,6 +30,11 @@ abstract class Subcommand {
 
   abstract void run() throws IOException;
 
+  /** The exit status, once it has run without a failure. */
+  int status() {
+    return 0;
+  }
+
   final ParameterException misuse(String message) {
     return new ParameterException(specification.commandLine(), message);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.diagnostics.Diagnostic;
+import org.orsastudio.engine.RunOptions;
 import org.orsastudio.engine.results.Json;
 
 /** Data goes to standard output, as a table or as one JSON object. Messages go to standard error. */
@@ -14,18 +15,26 @@ final class Terminal {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean json;
+  private final ProgressBar bar;
 
   Terminal(PrintWriter out, PrintWriter err, boolean json) {
     this.out = out;
     this.err = err;
     this.json = json;
+    bar = new ProgressBar(err, System::nanoTime);
   }
 
   void print(Supplier<JsonObject> object, Supplier<String> text) {
     out.print(json ? Json.print(object.get()) : printable(text.get()));
   }
 
+  /** The start script says whether standard error is a terminal. */
+  RunOptions.Progress progress() {
+    return Boolean.getBoolean("orsa.terminal") ? bar : RunOptions.Progress.NONE;
+  }
+
   void note(String message) {
+    bar.clear();
     err.println(printable(message));
   }
 

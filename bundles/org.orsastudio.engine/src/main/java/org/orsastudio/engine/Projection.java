@@ -1,6 +1,8 @@
 package org.orsastudio.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.api.results.StandardFigure;
@@ -10,92 +12,137 @@ import org.orsastudio.dsl.checked.CheckedStudy;
 import org.orsastudio.engine.accounts.Accounts;
 import org.orsastudio.engine.accounts.Company;
 import org.orsastudio.engine.assets.Earnings;
-import org.orsastudio.engine.assets.Investments;
 import org.orsastudio.engine.assets.Portfolio;
-import org.orsastudio.engine.books.Books;
 import org.orsastudio.engine.books.Liabilities;
 import org.orsastudio.engine.books.Valuation;
 import org.orsastudio.engine.books.YearFlows;
 import org.orsastudio.engine.capital.CapitalPlan;
-import org.orsastudio.engine.market.Market;
 import org.orsastudio.engine.market.MarketState;
 import org.orsastudio.engine.results.ScenarioFigures;
+import org.orsastudio.engine.state.Departures;
 import org.orsastudio.engine.state.DriverPath;
-import org.orsastudio.engine.state.FigureTable;
 import org.orsastudio.engine.state.Grid;
 
-/** The projection loop. The central plan and every scenario are this loop, fed with different drivers. */
-final class Projection {
+/**
+ * The projection loop, for one scenario and one thread. The central plan, each scenario, each step of an analysis and
+ * each simulated path are this loop, fed with different drivers.
+ */
+public final class Projection {
 
-  private final CheckedStudy study;
-  private final FigureTable figures;
-  private final Market market;
-  private final Investments investments;
+  private final Model model;
+  private final CheckedScenario scenario;
+  private final CapitalPlan capital;
   private final Liabilities books;
   private final Company company;
-  private final Figure riskMargin;
   private final Grid grid;
+  private final DriverPath drivers;
+  private final YearEnd year;
+  private final Figure riskMargin;
+  private final Figure requirement;
+  private final @Nullable Figure capacity;
+  private final double requiredCover;
+  private final boolean assessesNeeds;
+  /** All paths share the valuation date, so its figures are worked out once. */
+  private boolean opened;
 
-  Projection(CheckedStudy study, FigureTable figures, Market market, Investments investments, Books books) {
-    this.study = study;
-    this.figures = figures;
-    this.market = market;
-    this.investments = investments;
-    this.books = books.start();
+  private Projection(Model model, CheckedScenario scenario, boolean assessesNeeds) {
+    this.model = model;
+    this.scenario = scenario;
+    this.assessesNeeds = assessesNeeds && model.study().needs().isPresent();
+    CheckedStudy study = model.study();
+    capital = model.capital(scenario);
+    books = model.books().start();
     company = Company.of(study.insurer().company());
-    riskMargin = figures.get(CheckedRegime.RISK_MARGIN);
-    grid = new Grid(study.header().horizon(), study.quantities().size(), figures.size());
+    grid = new Grid(model.horizon(), study.quantities().size(), model.figures().size());
+    drivers = new DriverPath(study, scenario, grid);
+    year = new YearEnd(study.quantities(), grid, model.market(), books);
+    riskMargin = model.figures().get(CheckedRegime.RISK_MARGIN);
+    requirement = model.figures().get(CheckedRegime.SCR);
+    capacity = model.figures().find(AppetiteResult.CAPACITY).orElse(null);
+    requiredCover = study.explorations().requiredCover();
   }
 
-  ScenarioResult run(CheckedScenario scenario, CapitalPlan capital) {
-    DriverPath drivers = new DriverPath(study, scenario, grid);
-    YearEnd year = new YearEnd(study.quantities(), grid, market, books);
-    grid.clear();
+  /** A projection that gives every figure. */
+  public static Projection inFull(Model model, CheckedScenario scenario) {
+    return new Projection(model, scenario, true);
+  }
+
+  /** One that leaves out the overall solvency needs, a second capital tree, unless something on a path reads them. */
+  public static Projection forPaths(Model model, CheckedScenario scenario) {
+    return new Projection(model, scenario,
+        model.figuresOnPaths()
+            .anyMatch(figure -> figure.equals(SolvencyNeeds.TOTAL) || figure.equals(SolvencyNeeds.RATIO)));
+  }
+
+  /** Projects up to a year. Its figures can then be read until the next call. */
+  public Projection run(Departures departures, int lastYear) {
+    grid.clear(opened ? 1 : 0);
+    drivers.restart(departures);
     drivers.evaluate(0);
     MarketState before = year.moveTo(0, capital.curveRules(0));
-    Portfolio held = year.hold(investments.open(year, before));
+    Portfolio held = year.hold(model.investments().open(year, before));
     books.open(year);
-    Accounts accounts = new Accounts(company, year, valueProvisions(year, capital) + held.unrealisedGains());
-    assessSolvency(year, held, accounts, capital);
+    Accounts accounts = new Accounts(company, year, valueProvisions() + held.unrealisedGains());
+    held.addCapital(year.get(company.openingCapital()));
+    if (opened) {
+      accounts.drawUpBalanceSheet();
+    } else {
+      assessSolvency(held, accounts);
+      opened = true;
+    }
 
-    for (int next = 1; next <= study.header().horizon(); next++) {
+    for (int next = 1; next <= lastYear; next++) {
       drivers.decide(next - 1);
       drivers.evaluate(next);
       MarketState after = year.moveTo(next, capital.curveRules(next));
       Earnings earnings = held.advance(year, before, after, year.get(company.investmentExpenses()));
-      YearFlows flows = books.advance(year);
+      YearFlows flows = year.advanceBooks(departures);
       // Gains are measured before the trades, so that those which the trades realise are taxed next year.
-      double netCash = accounts.closeYear(flows, earnings, valueProvisions(year, capital) + held.unrealisedGains());
+      double netCash = accounts.closeYear(flows, earnings, valueProvisions() + held.unrealisedGains());
       held.rebalance(netCash, year, drivers::when);
-      assessSolvency(year, held, accounts, capital);
+      assessSolvency(held, accounts);
       before = after;
     }
-    return new ScenarioFigures(scenario, figures, grid, study.header().horizon(), drivers.actionsTaken());
+    return this;
+  }
+
+  /** NaN where it does not exist. */
+  public double value(Figure figure, int inYear) {
+    return grid.figure(figure.index(), inYear);
+  }
+
+  ScenarioResult result() {
+    return new ScenarioFigures(scenario, model.figures(), grid, model.horizon(), drivers.actionsTaken());
   }
 
   /** Sets the technical provisions, and returns by how much the tax accounts overstate them. */
-  private double valueProvisions(YearEnd year, CapitalPlan capital) {
+  private double valueProvisions() {
     Valuation valuation = books.report(year);
-    capital.assessRiskMargin(year);
+    if (year.index() > 0 || !opened) {
+      capital.assessRiskMargin(year);
+    }
     double margin = Double.isNaN(year.get(riskMargin)) ? 0 : year.get(riskMargin);
     year.set(StandardFigure.TECHNICAL_PROVISIONS.figure(), year.get(StandardFigure.BEST_ESTIMATE.figure()) + margin);
     return valuation.taxValue() - valuation.netBestEstimate() - margin;
   }
 
-  private void assessSolvency(YearEnd year, Portfolio held, Accounts accounts, CapitalPlan capital) {
+  private void assessSolvency(Portfolio held, Accounts accounts) {
     held.report(year);
     accounts.drawUpBalanceSheet();
     // Unless the regime has a module for them.
     year.set(StandardFigure.OWN_FUNDS.figure(), year.get(StandardFigure.NET_ASSETS.figure()));
     capital.assessRequirements(year);
-    year.set(StandardFigure.SOLVENCY_RATIO.figure(), cover(year, CheckedRegime.SCR));
-    if (study.needs().isPresent()) {
-      year.set(figures.get(SolvencyNeeds.RATIO), cover(year, SolvencyNeeds.TOTAL));
+    year.set(StandardFigure.SOLVENCY_RATIO.figure(), cover(requirement));
+    if (capacity != null) {
+      year.set(capacity, year.get(StandardFigure.OWN_FUNDS.figure()) - requiredCover * year.get(requirement));
+    }
+    if (assessesNeeds) {
+      capital.assessNeeds(year);
+      year.set(model.figures().get(SolvencyNeeds.RATIO), cover(model.figures().get(SolvencyNeeds.TOTAL)));
     }
   }
 
-  private double cover(YearEnd year, String requirement) {
-    double required = year.get(figures.get(requirement));
-    return required > 0 ? year.get(StandardFigure.OWN_FUNDS.figure()) / required : Double.NaN;
+  private double cover(Figure required) {
+    return year.get(required) > 0 ? year.get(StandardFigure.OWN_FUNDS.figure()) / year.get(required) : Double.NaN;
   }
 }

@@ -3,6 +3,8 @@ package org.orsastudio.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
@@ -19,9 +21,11 @@ import org.orsastudio.dsl.checked.Term;
 import org.orsastudio.dsl.checked.Yearly;
 import org.orsastudio.engine.assets.Portfolio;
 import org.orsastudio.engine.books.Liabilities;
+import org.orsastudio.engine.books.YearFlows;
 import org.orsastudio.engine.market.CurvePlan;
 import org.orsastudio.engine.market.Market;
 import org.orsastudio.engine.market.MarketState;
+import org.orsastudio.engine.state.Departures;
 import org.orsastudio.engine.state.Grid;
 
 /** The view that books and risk modules have of a projection, moved along from one year end to the next. */
@@ -39,6 +43,8 @@ final class YearEnd implements Position, Term.Frame {
   private @Nullable Portfolio portfolio;
   /** Set only while a book is revalued. */
   private @Nullable AssumptionShock shock;
+  /** Set only while a book lives a year of a simulated path. */
+  private Optional<RandomGenerator> random = Optional.empty();
 
   YearEnd(List<Quantity> quantities, Grid grid, Market market, Liabilities books) {
     this.quantities = quantities;
@@ -59,6 +65,22 @@ final class YearEnd implements Position, Term.Frame {
   Portfolio hold(Portfolio held) {
     portfolio = held;
     return held;
+  }
+
+  /** Lets the books live the year, each with its own random numbers on a simulated path. */
+  YearFlows advanceBooks(Departures departures) {
+    YearFlows flows = new YearFlows();
+    for (int book = 0; book < books.size(); book++) {
+      random = departures.random(book, year);
+      books.advance(book, this, flows);
+    }
+    random = Optional.empty();
+    return flows;
+  }
+
+  @Override
+  public Optional<RandomGenerator> random() {
+    return random;
   }
 
   @Override

@@ -50,6 +50,27 @@ public final class CorrelationMatrix {
     return new CorrelationMatrix(Arrays.stream(cells).map(double[]::clone).toArray(double[][]::new));
   }
 
+  public int size() {
+    return cells.length;
+  }
+
+  /** A lower triangular L with L × transpose(L) equal to this matrix. A singular matrix gives columns of zeros. */
+  public double[][] lowerFactor() {
+    double[][] factor = new double[cells.length][cells.length];
+    for (int row = 0; row < cells.length; row++) {
+      for (int column = 0; column <= row; column++) {
+        double rest = cells[row][column];
+        for (int earlier = 0; earlier < column; earlier++) {
+          rest -= factor[row][earlier] * factor[column][earlier];
+        }
+        factor[row][column] = row == column
+            ? (rest > EIGENVALUE_TOLERANCE ? Math.sqrt(rest) : 0)
+            : (factor[column][column] > 0 ? rest / factor[column][column] : 0);
+      }
+    }
+    return factor;
+  }
+
   /** The square root of the sum of Corr(i, j) charge(i) charge(j), given each row's charge. */
   public double aggregate(IntToDoubleFunction charge) {
     double variance = 0;

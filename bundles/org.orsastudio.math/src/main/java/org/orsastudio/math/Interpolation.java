@@ -26,6 +26,11 @@ public final class Interpolation {
         sorted.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
+  /** Through the same points, with other values in their rising order. It takes over the array. */
+  public Interpolation withValues(double[] others) {
+    return new Interpolation(points, others);
+  }
+
   public double at(double point) {
     int found = Arrays.binarySearch(points, point);
     if (found >= 0) {

@@ -50,6 +50,15 @@ public final class Sample {
     return standardDeviation() / Math.sqrt(sorted.length);
   }
 
+  /** The Monte Carlo error of the standard deviation, by the delta method, which allows for heavy tails. */
+  public double standardDeviationError() {
+    double mean = mean();
+    double deviation = standardDeviation();
+    double spread = Arrays.stream(sorted)
+        .map(value -> Math.pow((value - mean) * (value - mean) - deviation * deviation, 2)).sum();
+    return deviation == 0 ? 0 : Math.sqrt(spread) / sorted.length / (2 * deviation);
+  }
+
   public double quantile(double level) {
     return sorted[rank(level) - 1];
   }

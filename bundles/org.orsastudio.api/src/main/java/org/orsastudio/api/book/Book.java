@@ -5,4 +5,9 @@ public interface Book {
 
   /** A new projection, for one thread. */
   BookProjection start();
+
+  /** Whether it draws random numbers of its own on simulated paths. */
+  default boolean isRandom() {
+    return false;
+  }
 }

@@ -11,8 +11,8 @@ import java.util.Map;
  * @param insolvency how often the solvency ratio falls below 100%
  * @param worstPaths the few paths with the lowest solvency ratio, worst first
  * @param worstShare the share of the paths that {@code worstDrivers} describes
- * @param worstDrivers the mean effect of each risk alone on those paths' solvency ratio, in each one's worst year; the
- *     most harmful first, and last the remainder
+ * @param worstDrivers the mean effect of each risk alone on those paths' solvency ratio, in each one's worst year;
+ *     the most harmful first, and last the remainder
  */
 public record SimulationResult(
     int paths, long seed, boolean riskNeutral, String copula, List<Distribution> distributions, Breaches insolvency,

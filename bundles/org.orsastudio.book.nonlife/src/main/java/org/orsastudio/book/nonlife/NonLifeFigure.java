@@ -9,7 +9,8 @@ import org.orsastudio.api.results.FigureDefinition.Measure;
 /** The figures of a non-life book. A volume "of the past twelve months" exists at the valuation date too. */
 enum NonLifeFigure {
   CLAIMS("claims paid", Measure.FLOW, "payments on the triangle's and later accident years"),
-  CLAIMS_COST("cost of the year's claims", Measure.FLOW, "contracts in force × frequency × severity + event_loss"),
+  CLAIMS_COST("cost of the year's claims", Measure.FLOW,
+      "contracts in force × frequency × severity × experience + large claims + event_loss"),
   LOSS_RATIO("loss ratio of the accident year", Measure.RATIO, "claims_cost / earned_premium"),
   OUTSTANDING_CLAIMS("outstanding claims", "future payments on claims that have occurred, undiscounted and gross"),
   CLAIMS_PROVISION("claims provision", "present value of outstanding_claims × (1 + claims_expenses)"),
@@ -25,7 +26,7 @@ enum NonLifeFigure {
   NET_EARNED_PREMIUM("net premium earned in the past twelve months", "earned_premium × share of premium retained"),
   CEDED_PREMIUM("premium ceded in the past twelve months", "earned_premium - net_earned_premium"),
   NON_PROPORTIONAL_PREMIUM("premium for non-proportional cover in the past twelve months",
-      "earned_premium × (1 - quota_share) × (stop_loss_premium + catastrophe_premium)"),
+      "earned_premium × (1 - quota_share) × (excess_premium + catastrophe_premium + stop_loss_premium)"),
   PRIOR_EARNED_PREMIUM("premium earned in the twelve months before", "earned_premium a year earlier"),
   NEXT_EARNED_PREMIUM("premium to be earned in the next twelve months",
       "unearned_premium + expected contracts × expected premium × (1 - unearned)"),

@@ -20,6 +20,7 @@ import org.orsastudio.api.Sensitivity;
 import org.orsastudio.api.book.Book;
 import org.orsastudio.api.book.BookContext;
 import org.orsastudio.api.book.BookKind;
+import org.orsastudio.api.book.BookProjection;
 import org.orsastudio.api.results.FigureDefinition;
 import org.osgi.service.component.annotations.Component;
 
@@ -55,7 +56,17 @@ public final class NonLifeKind implements BookKind {
     Map<NonLifeFigure, Figure> figures = new EnumMap<>(NonLifeFigure.class);
     Arrays.stream(NonLifeFigure.values()).forEach(figure -> figures.put(figure, context.figure(figure.definition())));
     offer(context, treaties);
-    return () -> new NonLifeProjection(terms, treaties, past, figures);
+    return new Book() {
+      @Override
+      public BookProjection start() {
+        return new NonLifeProjection(terms, treaties, past, figures);
+      }
+
+      @Override
+      public boolean isRandom() {
+        return terms.claims().isRandom();
+      }
+    };
   }
 
   private static void offer(BookContext context, Treaties treaties) {

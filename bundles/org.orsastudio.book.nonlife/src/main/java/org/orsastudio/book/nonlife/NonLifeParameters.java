@@ -19,7 +19,26 @@ final class NonLifeParameters {
       "What 1 in the triangle stands for: 1k if it is in thousands.").in(Range.POSITIVE).orElse(1);
   static final Parameter OUTSTANDING = Parameter.driver("outstanding", Unit.SHARE,
       "The year's revision of earlier years' unpaid claims, as a factor. A rise in one year lasts.")
-      .in(Range.NOT_NEGATIVE).orElse(1);
+      .in(Range.NOT_NEGATIVE).with(Parameter.Trait.YEARLY_MOVE).orElse(1);
+  static final Parameter EXPERIENCE = Parameter.driver("experience", Unit.SHARE,
+      "A good or bad year, as a factor on its frequency × severity. Prices and provisions do not expect it again.")
+      .in(Range.NOT_NEGATIVE).with(Parameter.Trait.YEARLY_MOVE).orElse(1);
+  static final Parameter CLAIM_COUNTS = Parameter.choice("claim_counts",
+      "On simulated paths: Poisson numbers of claims, each with its cost; or their expected total.", "poisson",
+          "expected")
+      .orElse("poisson");
+  static final Parameter LARGE_FREQUENCY = Parameter.driver("large_frequency", Unit.FREQUENCY,
+      "Large claims for each contract in force, on top of frequency.").in(Range.NOT_NEGATIVE).optional();
+  static final Parameter LARGE_THRESHOLD = Parameter.driver("large_threshold", Unit.MONEY,
+      "The least cost of a large claim.").in(Range.POSITIVE).optional();
+  static final Parameter LARGE_TAIL_INDEX = Parameter.driver("large_tail_index", Unit.NUMBER,
+      "Of their Pareto law; the lower, the heavier the tail.").in(Range.above(1)).optional();
+  static final Parameter EXCESS_RETENTION = Parameter.driver("excess_retention", Unit.MONEY,
+      "The gross cost of one large claim above which the excess of loss pays.").in(Range.NOT_NEGATIVE).optional();
+  static final Parameter EXCESS_LIMIT = Parameter.driver("excess_limit", Unit.MONEY,
+      "The most that it pays for one claim.").in(Range.NOT_NEGATIVE).optional();
+  static final Parameter EXCESS_PREMIUM = Parameter.driver("excess_premium", Unit.SHARE,
+      "Its price, as a share of retained earned premium.").in(Range.ZERO_TO_ONE).optional();
   static final Parameter CONTRACTS = Parameter.driver("contracts", Unit.COUNT,
       "One-year contracts sold or renewed in the year.").in(Range.NOT_NEGATIVE);
   static final Parameter FREQUENCY = Parameter.driver("frequency", Unit.FREQUENCY,
@@ -68,7 +87,7 @@ final class NonLifeParameters {
       "The risk-adjusted value of what it has pledged.").in(Range.NOT_NEGATIVE).orElse(0);
   static final Parameter EVENT_LOSS = Parameter.driver("event_loss", Unit.MONEY,
       "The gross claims from one event in the year, on top of frequency × severity. Prices do not respond to it.")
-      .in(Range.NOT_NEGATIVE).orElse(0);
+      .in(Range.NOT_NEGATIVE).with(Parameter.Trait.YEARLY_MOVE).orElse(0);
   static final Parameter PRIOR_EARNED_PREMIUM = Parameter.constant("prior_earned_premium", Unit.MONEY,
       "Gross premium earned the year before that; the same if left out.").in(Range.NOT_NEGATIVE).optional();
   static final Parameter REGION = Parameter.choice("region", "The regime's region, for diversification.").optional();
@@ -85,7 +104,8 @@ final class NonLifeParameters {
       PREMIUM, PRICED_LOSS_RATIO, UNEARNED, EARNED_PREMIUM, ACQUISITION_EXPENSES, ADMINISTRATION_EXPENSES,
       CLAIMS_EXPENSES, QUOTA_SHARE, PAST_QUOTA_SHARE, REINSURANCE_COMMISSION, STOP_LOSS_RETENTION, STOP_LOSS_LIMIT,
       STOP_LOSS_PREMIUM, CATASTROPHE_RETENTION, CATASTROPHE_LIMIT, CATASTROPHE_PREMIUM, REINSURER, REINSURER_RATING,
-      REINSURANCE_COLLATERAL, EVENT_LOSS, PRIOR_EARNED_PREMIUM, REGION, COUNTRY, CATASTROPHE, INSURED),
+      EXPERIENCE, CLAIM_COUNTS, LARGE_FREQUENCY, LARGE_THRESHOLD, LARGE_TAIL_INDEX, EXCESS_RETENTION, EXCESS_LIMIT,
+      EXCESS_PREMIUM, REINSURANCE_COLLATERAL, EVENT_LOSS, PRIOR_EARNED_PREMIUM, REGION, COUNTRY, CATASTROPHE, INSURED),
       ReservingParameters.FOR_BOOKS.stream()).toList();
 
   private NonLifeParameters() {

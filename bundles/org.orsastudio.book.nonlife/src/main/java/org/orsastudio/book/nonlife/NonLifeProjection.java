@@ -31,8 +31,9 @@ final class NonLifeProjection implements BookProjection {
   private double written;
   private double earned;
   private double earnedBefore;
-  /** From frequency and severity, without any event. */
-  private double ordinaryCost;
+  /** Contract-years of cover run in the year. */
+  private double inForce;
+  private double claimsCost;
   private double unearnedPremium;
   /** Contract-years of cover sold and not yet run. */
   private double unexpiredCover;
@@ -49,7 +50,7 @@ final class NonLifeProjection implements BookProjection {
 
   @Override
   public void open(Year year) {
-    expectedCost = year.get(terms.frequency()) * year.get(terms.severity());
+    expectedCost = terms.claims().costPerContract(year::get);
     unearnedPremium = 0;
     unexpiredCover = 0;
     write(year);
@@ -67,21 +68,24 @@ final class NonLifeProjection implements BookProjection {
     written = contracts * terms.premium(expectedCost, year.get(terms.price()));
     earnedBefore = earned;
     earned = unearnedPremium + written * (1 - unearned);
-    ordinaryCost = (unexpiredCover + contracts * (1 - unearned)) * year.get(terms.frequency())
-        * year.get(terms.severity());
+    inForce = unexpiredCover + contracts * (1 - unearned);
     unearnedPremium = written * unearned;
     unexpiredCover = contracts * unearned;
-    expectedCost = year.expectedNext(terms.frequency()) * year.expectedNext(terms.severity());
+    expectedCost = terms.claims().costPerContract(year::expectedNext);
   }
 
   @Override
   public void advance(Year year, CashFlows flows) {
     write(year);
     double event = year.get(terms.eventLoss());
-    double cost = ordinaryCost + event;
-    double retained = treaties.afterQuotaShare(year) * ordinaryCost + treaties.afterCatastropheCover(year, event);
+    NewClaims.Cost ordinary =
+        terms.claims().occur(year, inForce, treaties.excessRetention(year), treaties.excessLimit(year));
+    claimsCost = ordinary.gross() + event;
+    double retained = treaties.afterQuotaShare(year) * ordinary.afterExcess()
+        + treaties.afterCatastropheCover(year, event);
     ledger.revise(year.get(terms.outstanding()));
-    ledger.add(year.index(), cost, cost == 0 ? 1 : retained / cost, treaties.stopLossRetention(year, earned),
+    ledger.add(
+        year.index(), claimsCost, claimsCost == 0 ? 1 : retained / claimsCost, treaties.stopLossRetention(year, earned),
         treaties.stopLossLimit(year, earned));
     ledger.settle(year.index());
 
@@ -156,8 +160,9 @@ final class NonLifeProjection implements BookProjection {
   public double retained(Year year, double firstEvent, double secondEvent) {
     double events = treaties.afterCatastropheCover(year, firstEvent)
         + treaties.afterCatastropheCover(year, secondEvent);
-    double ordinary = treaties.afterQuotaShare(year) * year.get(terms.contracts()) * year.get(terms.frequency())
-        * year.get(terms.severity());
+    double ordinary = treaties.afterQuotaShare(year) * terms.claims()
+        .expected(year, year.get(terms.contracts()), treaties.excessRetention(year), treaties.excessLimit(year))
+            .afterExcess();
     double retention = treaties.stopLossRetention(year, written);
     double limit = treaties.stopLossLimit(year, written);
     return events - Treaties.inLayer(ordinary + events, retention, limit)
@@ -167,10 +172,9 @@ final class NonLifeProjection implements BookProjection {
   @Override
   public void report(Year year) {
     if (year.index() > 0) {
-      double cost = ordinaryCost + year.get(terms.eventLoss());
       set(year, NonLifeFigure.CLAIMS, ledger.payment(0));
-      set(year, NonLifeFigure.CLAIMS_COST, cost);
-      set(year, NonLifeFigure.LOSS_RATIO, earned > 0 ? cost / earned : Double.NaN);
+      set(year, NonLifeFigure.CLAIMS_COST, claimsCost);
+      set(year, NonLifeFigure.LOSS_RATIO, earned > 0 ? claimsCost / earned : Double.NaN);
     }
     Discounted values = discount(year.curve());
     double claimsProvision = withExpenses(year, values.claims());

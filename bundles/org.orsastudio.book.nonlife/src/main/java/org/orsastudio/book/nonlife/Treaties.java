@@ -4,45 +4,43 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Driver;
-import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Year;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 
 /**
- * A book's reinsurance, in the order in which it applies: quota share, catastrophe cover for each event, stop loss.
+ * A book's reinsurance, in the order in which it applies: excess of loss for each large claim, quota share, catastrophe
+ * cover for each event, stop loss.
  *
  * @param exist whether the study gives any
  */
 record Treaties(
-    Driver quotaShare, double pastQuotaShare, Driver commission, @Nullable Layer catastrophe, @Nullable Layer stopLoss,
-    boolean exist) {
+    Driver quotaShare, double pastQuotaShare, Driver commission, @Nullable Layer excess, @Nullable Layer catastrophe,
+    @Nullable Layer stopLoss, boolean exist) {
 
   /** A non-proportional treaty. Its premium is a share of the earned premium left after the quota share. */
   record Layer(Driver retention, Driver limit, Driver premium) {
   }
 
   static Treaties of(Arguments given, Location book) {
-    Layer catastrophe = layer(given, book, "catastrophe cover", List.of(NonLifeParameters.CATASTROPHE_RETENTION,
+    Layer excess = layer(Terms.together(given, book, "excess of loss",
+        NonLifeParameters.EXCESS_RETENTION, NonLifeParameters.EXCESS_LIMIT, NonLifeParameters.EXCESS_PREMIUM));
+    if (excess != null && !given.has(NonLifeParameters.LARGE_FREQUENCY)) {
+      throw new InputException(book, "the excess of loss covers large claims, so it needs large_frequency");
+    }
+    Layer catastrophe = layer(Terms.together(given, book, "catastrophe cover", NonLifeParameters.CATASTROPHE_RETENTION,
         NonLifeParameters.CATASTROPHE_LIMIT, NonLifeParameters.CATASTROPHE_PREMIUM));
-    Layer stopLoss = layer(given, book, "stop loss", List.of(
+    Layer stopLoss = layer(Terms.together(given, book, "stop loss",
         NonLifeParameters.STOP_LOSS_RETENTION, NonLifeParameters.STOP_LOSS_LIMIT, NonLifeParameters.STOP_LOSS_PREMIUM));
     boolean pastGiven = given.has(NonLifeParameters.PAST_QUOTA_SHARE);
     return new Treaties(given.driver(NonLifeParameters.QUOTA_SHARE),
         given.number(pastGiven ? NonLifeParameters.PAST_QUOTA_SHARE : NonLifeParameters.QUOTA_SHARE),
-        given.driver(NonLifeParameters.REINSURANCE_COMMISSION), catastrophe, stopLoss,
-        catastrophe != null || stopLoss != null || pastGiven || given.isWritten(NonLifeParameters.QUOTA_SHARE));
+        given.driver(NonLifeParameters.REINSURANCE_COMMISSION), excess, catastrophe, stopLoss, excess != null
+        || catastrophe != null || stopLoss != null || pastGiven || given.isWritten(NonLifeParameters.QUOTA_SHARE));
   }
 
-  private static @Nullable Layer layer(Arguments given, Location book, String name, List<Parameter> parts) {
-    if (parts.stream().noneMatch(given::has)) {
-      return null;
-    }
-    List<String> missing = parts.stream().filter(part -> !given.has(part)).map(Parameter::name).toList();
-    if (!missing.isEmpty()) {
-      throw new InputException(book, "the " + name + " also needs " + String.join(" and ", missing));
-    }
-    return new Layer(given.driver(parts.get(0)), given.driver(parts.get(1)), given.driver(parts.get(2)));
+  private static @Nullable Layer layer(List<Driver> terms) {
+    return terms.isEmpty() ? null : new Layer(terms.get(0), terms.get(1), terms.get(2));
   }
 
   /** The part of an amount that lies above a retention, up to a limit. */
@@ -54,9 +52,9 @@ record Treaties(
     return 1 - year.get(quotaShare);
   }
 
-  /** The share of gross premium that buys the two non-proportional treaties. */
+  /** The share of gross premium that buys the non-proportional treaties. */
   double nonProportionalShare(Year year) {
-    return afterQuotaShare(year) * (price(catastrophe, year) + price(stopLoss, year));
+    return afterQuotaShare(year) * (price(excess, year) + price(catastrophe, year) + price(stopLoss, year));
   }
 
   private static double price(@Nullable Layer layer, Year year) {
@@ -65,6 +63,14 @@ record Treaties(
 
   double premiumRetained(Year year) {
     return afterQuotaShare(year) - nonProportionalShare(year);
+  }
+
+  double excessRetention(Year year) {
+    return excess == null ? 0 : year.get(excess.retention());
+  }
+
+  double excessLimit(Year year) {
+    return excess == null ? 0 : year.get(excess.limit());
   }
 
   /** What is left of one event before the stop loss. */

@@ -19,6 +19,8 @@ public final class CompanyParameters {
       "An amount paid out at the year end whatever the result, on top of dividend.").in(Range.NOT_NEGATIVE).orElse(0);
   public static final Parameter CAPITAL_INJECTION = Parameter.driver("capital_injection", Unit.MONEY,
       "Capital raised at the year end.").in(Range.NOT_NEGATIVE).orElse(0);
+  public static final Parameter OPENING_CAPITAL = Parameter.driver("opening_capital", Unit.MONEY,
+      "Capital added to the traded investments at the valuation date, or released if negative.").orElse(0);
   public static final Parameter OVERHEADS = Parameter.driver("overheads", Unit.MONEY_PER_YEAR,
       "Expenses that belong to no book.").in(Range.NOT_NEGATIVE).orElse(0);
   public static final Parameter INVESTMENT_EXPENSES = Parameter.driver("investment_expenses", Unit.RATE,
@@ -48,7 +50,8 @@ public final class CompanyParameters {
 
   public static final List<Parameter> ALL = Stream.concat(Stream.of(
       TAX_RATE, TAX_LOSSES, DIVIDEND, FIXED_DIVIDEND, CAPITAL_INJECTION, OVERHEADS, INVESTMENT_EXPENSES, PAYABLES,
-      RECEIVABLES, OVERDUE_RECEIVABLES, INTANGIBLES, TIER_1_DEBT, TIER_2_DEBT, TIER_3_DEBT, DEBT_INTEREST),
+      OPENING_CAPITAL, RECEIVABLES, OVERDUE_RECEIVABLES, INTANGIBLES, TIER_1_DEBT, TIER_2_DEBT, TIER_3_DEBT,
+          DEBT_INTEREST),
       FOR_MODULES.stream()).toList();
 
   private CompanyParameters() {

@@ -25,7 +25,7 @@ public final class HoldingParameters {
       "The planned rise in price.").in(Range.between(-1, 1)).orElse(0);
   public static final Parameter PRICE = Parameter.driver("price", Unit.SHARE,
       "The year's price move on top of growth, as a factor. A fall in one year lasts.")
-      .in(Range.NOT_NEGATIVE).orElse(1);
+      .in(Range.NOT_NEGATIVE).with(Parameter.Trait.YEARLY_MOVE).orElse(1);
   public static final Parameter DIVIDEND_YIELD = Parameter.driver("dividend_yield", Unit.RATE,
       "Dividends, on the value at the start of the year.").in(Range.ZERO_TO_ONE).orElse(0);
   public static final Parameter RENTAL_YIELD = Parameter.driver("rental_yield", Unit.RATE,
@@ -49,7 +49,7 @@ public final class HoldingParameters {
   public static final Parameter ISSUER_TYPE = Parameter.choice("issuer_type", "That bond's sort of issuer.",
       AssetLine.GOVERNMENT, AssetLine.OTHER_GOVERNMENT, AssetLine.CORPORATE, AssetLine.COVERED).optional();
   public static final Parameter SPREAD = Parameter.driver("spread", Unit.RATE,
-      "Added at the year end to the spread fitted to each bond's price.").in(Range.between(-0.5, 0.5)).orElse(0);
+      "A further spread at the year end, on top of each bond's own.").in(Range.between(-0.5, 0.5)).orElse(0);
   public static final Parameter REINVESTMENT_TERM = Parameter.constant("reinvestment_term", Unit.YEARS,
       "The term of the par bonds bought.").in(Range.between(1, 50)).with(Parameter.Trait.WHOLE).orElse(5);
 

@@ -1,6 +1,7 @@
 package org.orsastudio.dsl.builtin;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
@@ -31,8 +32,15 @@ public final class MarketParameters {
       "Points added to the liquid rates on which provisions are discounted, such as 20bp.")
       .in(Range.between(-0.05, 0.05)).orElse(0);
 
-  public static final List<Parameter> CURVE = List.of(
-      QUOTES, FLAT_RATE, CURRENCY, EVOLUTION, SCALE, SHIFT, CREDIT_RISK_ADJUSTMENT, VOLATILITY_ADJUSTMENT);
+  /** The maturities, in years, at which a curve can be bent. */
+  public static final List<Integer> NODES = List.of(1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50);
+  public static final List<Parameter> NODE_SHIFTS = NODES.stream().map(years -> Parameter.driver(
+      "shift_" + years + "y", Unit.RATE, "Added on top of shift at " + years + " years, and in part up to the"
+      + " neighbouring maturities.").in(Range.between(-0.5, 0.5)).orElse(0)).toList();
+
+  public static final List<Parameter> CURVE = Stream.concat(Stream.of(
+      QUOTES, FLAT_RATE, CURRENCY, EVOLUTION, SCALE, SHIFT, CREDIT_RISK_ADJUSTMENT, VOLATILITY_ADJUSTMENT),
+      NODE_SHIFTS.stream()).toList();
 
   public static final Parameter EXCHANGE_RATE = Parameter.driver("rate", Unit.MONEY,
       "The price of one unit in the study's currency, at the year end.").in(Range.POSITIVE);

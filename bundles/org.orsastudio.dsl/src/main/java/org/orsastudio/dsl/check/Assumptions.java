@@ -3,13 +3,17 @@ package org.orsastudio.dsl.check;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.diagnostics.Diagnostics;
@@ -81,6 +85,10 @@ final class Assumptions implements Names, Term.Frame {
 
   void declare(FittedModel model) {
     models.put(model.name(), model);
+  }
+
+  Optional<FittedModel> model(String name) {
+    return Optional.ofNullable(models.get(name));
   }
 
   Collection<FittedModel> models() {
@@ -163,6 +171,28 @@ final class Assumptions implements Names, Term.Frame {
 
   Yearly central(Term term) {
     return new Yearly(header.horizon(), year -> term.at(this, year));
+  }
+
+  Yearly finite(Term term, Location location) {
+    Yearly values = central(term);
+    if (!IntStream.rangeClosed(0, header.horizon()).allMatch(year -> Double.isFinite(values.in(year)))) {
+      throw new InputException(location, "this is undefined");
+    }
+    return values;
+  }
+
+  /** The quantities that a slot's expression reads. */
+  Set<Integer> inputs(Slot slot) {
+    Set<Integer> inputs = new TreeSet<>();
+    for (Slot reference : slot.references) {
+      Resolved found = resolved.get(reference);
+      if (found != null && found.argument() instanceof Argument.Numeric numeric) {
+        inputs.add(numeric.index());
+        // A distribution passes on its coefficient of variation, whose term is that of its own expression.
+        numeric.variation().ifPresent(variation -> inputs.addAll(numeric.quantity().inputs()));
+      }
+    }
+    return Collections.unmodifiableSet(inputs);
   }
 
   List<Quantity> quantities() {

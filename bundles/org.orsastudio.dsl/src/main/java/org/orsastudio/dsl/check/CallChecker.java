@@ -69,7 +69,9 @@ final class CallChecker {
       }
       return expected;
     };
-    return new Value.Numeric(term, common(call, mean, deviation), true);
+    Term variation = ExpressionChecker.combine(
+        deviation.term(), mean.term(), (sd, expected) -> expected == 0 ? 0 : sd / Math.abs(expected));
+    return new Value.Numeric(term, common(call, mean, deviation), new Value.Law(call.getFunction(), variation));
   }
 
   private static Dimension common(Call call, Value.Numeric left, Value.Numeric right) {

@@ -13,6 +13,7 @@ import org.orsastudio.dsl.checked.CheckedAction;
 import org.orsastudio.dsl.checked.CheckedComponent;
 import org.orsastudio.dsl.checked.Effect;
 import org.orsastudio.dsl.checked.Insurer;
+import org.orsastudio.dsl.checked.Quantity;
 import org.orsastudio.dsl.checked.Term;
 import org.orsastudio.dsl.syntax.Nodes;
 import org.orsastudio.model.core.Expression;
@@ -22,6 +23,14 @@ import org.orsastudio.model.scenario.Verb;
 
 /** Checks what a stress or an action does: that its target is a driver, and that the amount suits the verb. */
 final class ChangeChecker {
+
+  /** A driver that something changes. */
+  record Target(Slot slot, int index, Quantity quantity, Dimension dimension) {
+
+    boolean isPercentage() {
+      return dimension.base() == Dimension.Base.SHARE;
+    }
+  }
 
   private final Assumptions assumptions;
   private final Set<String> curves;
@@ -39,20 +48,7 @@ final class ChangeChecker {
    */
   CheckedAction.Step check(Change change, EObject shown, ExpressionChecker expressions) {
     Location location = Nodes.location(change);
-    String path = driverPath(change);
-    Slot slot = assumptions.slot(path).orElseThrow(
-        () -> new InputException(location, "unknown driver '" + path + "'" + assumptions.hint(path)));
-    boolean wasUsed = slot.used;
-    Assumptions.Resolved target = assumptions.use(slot, location);
-    // Stressing an assumption is no use of it: if nothing reads it, the stress does nothing.
-    slot.used = wasUsed;
-    if (!(target.value() instanceof Value.Numeric value) || !(target.argument() instanceof Argument.Numeric driver)) {
-      throw new InputException(location, path + " is " + target.value().describe() + ", not a driver");
-    }
-    assumptions.fixedValueRestingOn(slot).ifPresent(fixed -> {
-      throw new InputException(location, (fixed.equals(slot.path) ? fixed : path + " sets " + fixed + ", which")
-          + " is fixed at the valuation date and cannot be changed later" + siblings(fixed));
-    });
+    Target target = target(driverPath(change), location);
     Effect.Operation operation = switch (change.getVerb()) {
       case BECOMES -> Effect.Operation.REPLACE;
       case RISES -> Effect.Operation.INCREASE_BY_SHARE;
@@ -60,8 +56,31 @@ final class ChangeChecker {
       case SHIFTS -> Effect.Operation.ADD;
     };
     boolean relative = change.getVerb() == Verb.RISES || change.getVerb() == Verb.FALLS;
-    Term amount = relative ? share(change, expressions) : level(change, slot, value.dimension(), expressions);
-    return new CheckedAction.Step(new Effect(driver.index(), operation, Nodes.text(shown), location), amount);
+    Term amount = relative ? share(change, expressions)
+        : level(change.getAmount(), change.getVerb() == Verb.SHIFTS, target, expressions);
+    return new CheckedAction.Step(new Effect(target.index(), operation, Nodes.text(shown), location), amount);
+  }
+
+  /** The driver at a path. */
+  Target target(String path, Location location) {
+    Slot slot = assumptions.slot(path).orElseThrow(
+        () -> new InputException(location, "unknown driver '" + path + "'" + assumptions.hint(path)));
+    boolean wasUsed = slot.used;
+    Assumptions.Resolved found = assumptions.use(slot, location);
+    // Stressing an assumption is no use of it: if nothing reads it, the stress does nothing.
+    slot.used = wasUsed;
+    if (!(found.value() instanceof Value.Numeric value) || !(found.argument() instanceof Argument.Numeric driver)) {
+      throw new InputException(location, path + " is " + found.value().describe() + ", not a driver");
+    }
+    assumptions.fixedValueRestingOn(slot).ifPresent(fixed -> {
+      throw new InputException(location, (fixed.equals(slot.path) ? fixed : path + " sets " + fixed + ", which")
+          + " is fixed at the valuation date and cannot be changed later" + siblings(fixed));
+    });
+    return new Target(slot, driver.index(), driver.quantity(), value.dimension());
+  }
+
+  boolean isCurve(String name) {
+    return curves.contains(name);
   }
 
   private String siblings(String fixed) {
@@ -81,10 +100,14 @@ final class ChangeChecker {
     return path + "." + (change.getVerb() == Verb.SHIFTS ? MarketParameters.SHIFT : MarketParameters.SCALE).name();
   }
 
+  static boolean isInPoints(Expression amount) {
+    return Nodes.text(amount).matches(".*\\dbp\\b.*");
+  }
+
   private static Term share(Change change, ExpressionChecker expressions) {
     String verb = "'" + change.getVerb().getName() + "'";
     Expression amount = change.getAmount();
-    if (Nodes.text(amount).matches(".*\\dbp\\b.*")) {
+    if (isInPoints(amount)) {
       throw new InputException(Nodes.location(amount),
           "wrong unit: " + verb + " is relative and takes a percentage; to add or take away points, write 'shifts'");
     }
@@ -94,11 +117,13 @@ final class ChangeChecker {
     return expressions.in(Unit.SHARE, verb, amount);
   }
 
-  private static Term level(Change change, Slot slot, Dimension driver, ExpressionChecker expressions) {
-    Expression expression = change.getAmount();
+  /** An amount in the driver's own unit. */
+  static Term level(Expression expression, boolean isShift, Target target, ExpressionChecker expressions) {
+    Slot slot = target.slot();
+    Dimension driver = target.dimension();
     Value.Numeric amount = expressions.certain(expression);
     // A rate shifts by points, which are written without the period.
-    boolean points = change.getVerb() == Verb.SHIFTS && driver.base() == Dimension.Base.SHARE
+    boolean points = isShift && driver.base() == Dimension.Base.SHARE
         && amount.dimension().equals(Dimension.of(Dimension.Base.SHARE));
     if (points) {
       return amount.term();

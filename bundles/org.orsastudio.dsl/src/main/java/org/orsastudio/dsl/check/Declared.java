@@ -94,7 +94,15 @@ final class Declared {
     return check(diagnostics);
   }
 
-  CheckedComponent check(Diagnostics found) {
+  /** Checks every value, and throws if any is at fault. */
+  CheckedComponent whole() {
+    Diagnostics found = new Diagnostics();
+    CheckedComponent component = check(found);
+    found.throwIfErrors();
+    return component;
+  }
+
+  private CheckedComponent check(Diagnostics found) {
     Map<String, Argument> arguments = new HashMap<>();
     slots.forEach((parameter, slot) -> {
       if (!slot.isAbsent()) {

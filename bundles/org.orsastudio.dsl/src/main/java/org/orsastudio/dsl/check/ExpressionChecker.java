@@ -68,7 +68,7 @@ final class ExpressionChecker {
           ? new Value.Numeric((frame, year) -> 0 - operand.term().at(frame, year), operand.dimension()) : operand;
     } else if (expression instanceof PerPeriod rate) {
       Value.Numeric operand = numeric(rate.getOperand());
-      return new Value.Numeric(operand.term(), operand.dimension().times(rate.getPeriod(), -1), operand.random());
+      return new Value.Numeric(operand.term(), operand.dimension().times(rate.getPeriod(), -1), operand.law());
     } else if (expression instanceof Growth growth) {
       return growth(growth);
     } else if (expression instanceof Following following) {
@@ -157,7 +157,7 @@ final class ExpressionChecker {
       }
       return value;
     };
-    return new Value.Numeric(term, base.dimension().varying(), base.random());
+    return new Value.Numeric(term, base.dimension().varying(), base.law());
   }
 
   private Value following(Following following) {
@@ -170,7 +170,7 @@ final class ExpressionChecker {
       }
       return base.term().at(frame, year) * (driver.at(frame, year) / driver.at(frame, 0));
     };
-    return new Value.Numeric(term, base.dimension().varying(), base.random());
+    return new Value.Numeric(term, base.dimension().varying(), base.law());
   }
 
   private Value binary(Binary binary) {

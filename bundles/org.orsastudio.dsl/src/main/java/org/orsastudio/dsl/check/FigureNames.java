@@ -7,6 +7,7 @@ import java.util.Set;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.diagnostics.Diagnostics;
+import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.diagnostics.Spelling;
 
@@ -37,6 +38,16 @@ final class FigureNames implements Names {
     return List.copyOf(read);
   }
 
+  /** The unit of a figure that is named outright, which is then counted as read. */
+  Unit unit(String figure, Location namedAt) {
+    int index = figureNames.indexOf(figure);
+    if (index < 0) {
+      throw new InputException(namedAt, "unknown figure '" + figure + "'" + Spelling.hint(figure, figureNames));
+    }
+    read.add(figure);
+    return figures.get(index).measure() == FigureDefinition.Measure.RATIO ? Unit.SHARE : Unit.MONEY;
+  }
+
   /** The user's own names come first, so that a figure added by a later release cannot change a study. */
   @Override
   public Optional<Value> find(String path, Location usedAt) {
@@ -49,8 +60,7 @@ final class FigureNames implements Names {
       diagnostics.warning(usedAt, "'" + path + "' is read as the study's assumption, not as the figure of that name");
       return driver;
     }
-    read.add(path);
-    Unit unit = figures.get(index).measure() == FigureDefinition.Measure.RATIO ? Unit.SHARE : Unit.MONEY;
+    Unit unit = unit(path, usedAt);
     return Optional.of(new Value.Numeric(
         (frame, year) -> frame.figure(index, year), Dimension.of(unit, assumptions.header().currency())));
   }

@@ -12,7 +12,6 @@ import org.orsastudio.api.fit.Fit;
 import org.orsastudio.api.fit.FitContext;
 import org.orsastudio.api.fit.ModelKind;
 import org.orsastudio.api.results.FitRecord;
-import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.checked.CheckedComponent;
@@ -63,9 +62,7 @@ final class FittedModel {
     }
     if (record == null) {
       try {
-        Diagnostics found = new Diagnostics();
-        CheckedComponent given = declared.check(found);
-        found.throwIfErrors();
+        CheckedComponent given = declared.whole();
         record = new FitRecord(given.name(), given.title(), kind.name(),
             fit(kind, given.table(data(kind)), given.isIncremental(data(kind)), given));
       } catch (InputException refused) {

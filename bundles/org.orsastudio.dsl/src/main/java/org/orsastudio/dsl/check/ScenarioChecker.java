@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.orsastudio.api.results.Results;
+import org.orsastudio.api.results.SimulationResult;
 import org.orsastudio.diagnostics.Diagnostics;
-import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.dsl.checked.CheckedAction;
 import org.orsastudio.dsl.checked.CheckedScenario;
 import org.orsastudio.dsl.checked.Header;
@@ -24,7 +25,7 @@ import org.orsastudio.model.scenario.Stress;
 /** Checks scenarios and flattens their inheritance. */
 final class ScenarioChecker {
 
-  private static final Set<String> RESERVED = Set.of(Results.CENTRAL, "stochastic");
+  private static final Set<String> RESERVED = Set.of(Results.CENTRAL, SimulationResult.SCENARIO);
 
   private final Header header;
   private final Assumptions assumptions;
@@ -39,7 +40,7 @@ final class ScenarioChecker {
   }
 
   /** The central plan, then each scenario. */
-  List<CheckedScenario> check(List<Scenario> scenarios, Optional<LocalDate> studyRulesDate) {
+  List<CheckedScenario> check(List<Scenario> scenarios, Optional<LocalDate> studyRulesDate, boolean simulates) {
     UniqueNames names = new UniqueNames(diagnostics);
     Map<Scenario, List<CheckedScenario.Shock>> ownShocks = new HashMap<>();
     for (Scenario scenario : scenarios) {
@@ -47,17 +48,23 @@ final class ScenarioChecker {
       if (RESERVED.contains(scenario.getName())) {
         diagnostics.error(Nodes.nameLocation(scenario), "the name '" + scenario.getName() + "' is kept for results");
       }
+      if (scenario.getPath() != null && (!simulates || scenario.getPath() < 1)) {
+        diagnostics.error(Nodes.location(scenario, ScenarioPackage.Literals.SCENARIO__PATH),
+            simulates ? "paths are counted from 1" : "there is no 'simulation' block to take a path from");
+      }
       ownShocks.put(scenario, scenario.getStresses().stream()
           .flatMap(stress -> diagnostics.attempt(() -> shock(stress)).stream()).toList());
     }
     List<CheckedScenario> checked = new ArrayList<>();
-    checked.add(new CheckedScenario(Results.CENTRAL, Optional.empty(), studyRulesDate, List.of()));
+    checked.add(new CheckedScenario(Results.CENTRAL, Optional.empty(), studyRulesDate, OptionalInt.empty(), List.of()));
     for (Scenario scenario : scenarios) {
       diagnostics.check(() -> {
         List<Scenario> ancestry = Ancestry.of(scenario, Scenario::getParents);
         checked.add(new CheckedScenario(scenario.getName(), Optional.ofNullable(scenario.getTitle()),
             ancestry.stream().map(Scenario::getRulesDate).filter(Objects::nonNull).reduce((earlier, later) -> later)
                 .or(() -> studyRulesDate),
+            ancestry.stream().map(Scenario::getPath).filter(Objects::nonNull).mapToInt(Integer::intValue)
+                .reduce((earlier, later) -> later),
             ancestry.stream().flatMap(ancestor -> requireNonNull(ownShocks.get(ancestor)).stream()).toList()));
       });
     }
@@ -65,21 +72,9 @@ final class ScenarioChecker {
   }
 
   private CheckedScenario.Shock shock(Stress stress) {
-    int first = stress.getFirstYear() - header.calendarYear(0);
-    if (first < 0 || first > header.horizon()) {
-      throw new InputException(Nodes.location(stress, ScenarioPackage.Literals.STRESS__FIRST_YEAR),
-          stress.getFirstYear() + " is outside the projection, which runs from " + header.calendarYear(0) + " to "
-          + header.calendarYear(header.horizon()));
-    }
-    int last = stress.isContinuing() ? header.horizon() : first;
-    if (stress.getLastYear() != null) {
-      last = stress.getLastYear() - header.calendarYear(0);
-      if (last < first) {
-        throw new InputException(
-            Nodes.location(stress, ScenarioPackage.Literals.STRESS__LAST_YEAR), "the stress ends before it starts");
-      }
-    }
+    Span span = Span.of(header, stress.getFirstYear(), stress.isContinuing(), stress.getLastYear(),
+        Nodes.location(stress, ScenarioPackage.Literals.STRESS__FIRST_YEAR));
     CheckedAction.Step step = changes.check(stress.getChange(), stress, assumptions.expressions());
-    return new CheckedScenario.Shock(step.effect(), first, last, assumptions.central(step.amount()));
+    return new CheckedScenario.Shock(step.effect(), span.first(), span.last(), assumptions.central(step.amount()));
   }
 }

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.orsastudio.api.Arguments;
+import org.orsastudio.api.Driver;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
@@ -54,7 +57,7 @@ final class SlotChecker {
     Value.Numeric value = conforming(slot, parameter);
     Quantity quantity = quantity(slot, value.term(), parameter.unit(), parameter.range());
     requireConstant(quantity, parameter);
-    return new Argument.Numeric(-1, quantity, Optional.ofNullable(value.dimension().currency()));
+    return new Argument.Numeric(-1, quantity, Optional.ofNullable(value.dimension().currency()), Optional.empty());
   }
 
   private Resolved assumption(Slot slot) {
@@ -63,7 +66,7 @@ final class SlotChecker {
       return new Resolved(value, null);
     }
     Unit shown = numeric.dimension().base() == Dimension.Base.SHARE ? Unit.SHARE : Unit.NUMBER;
-    return register(quantity(slot, numeric.term(), shown, Range.ANY), numeric.dimension().varying(), numeric.random());
+    return register(quantity(slot, numeric.term(), shown, Range.ANY), numeric.dimension().varying(), numeric.law());
   }
 
   private Resolved numeric(Slot slot, Parameter parameter) {
@@ -73,7 +76,10 @@ final class SlotChecker {
       requireConstant(quantity, parameter);
     }
     String currency = Objects.requireNonNullElse(value.dimension().currency(), header.currency());
-    return register(quantity, Dimension.of(parameter.unit(), currency), false);
+    Resolved resolved = register(quantity, Dimension.of(parameter.unit(), currency), value.law());
+    // Other values may calculate with a parameter, and then take its mean.
+    Value.Numeric mean = (Value.Numeric) resolved.value();
+    return new Resolved(new Value.Numeric(mean.term(), mean.dimension()), resolved.argument());
   }
 
   private Value.Numeric conforming(Slot slot, Parameter parameter) {
@@ -94,7 +100,8 @@ final class SlotChecker {
   private Quantity quantity(Slot slot, Term term, Unit unit, Range range) {
     Yearly central = assumptions.central(term);
     Quantity quantity = new Quantity(
-        slot.path, term, Optional.ofNullable(slot.expression).map(Nodes::text), unit, range, central, slot.location);
+        slot.path, term, Optional.ofNullable(slot.expression).map(Nodes::text), unit, range, central,
+            assumptions.inputs(slot), slot.location);
     for (int year = 0; year <= header.horizon() + 1; year++) {
       if (!range.contains(central.in(year))) {
         throw new InputException(slot.location,
@@ -113,10 +120,16 @@ final class SlotChecker {
     }
   }
 
-  private Resolved register(Quantity quantity, Dimension dimension, boolean random) {
+  /** A distribution's coefficient of variation is a quantity of its own, beside the mean. */
+  private Resolved register(Quantity quantity, Dimension dimension, Value.@Nullable Law law) {
     int index = assumptions.add(quantity);
-    return new Resolved(new Value.Numeric((frame, year) -> frame.quantity(index, year), dimension, random),
-        new Argument.Numeric(index, quantity, Optional.ofNullable(dimension.currency())));
+    Optional<Arguments.Variation> variation = Optional.ofNullable(law)
+        .map(given -> new Arguments.Variation(given.name(),
+        new Driver(assumptions.add(new Quantity(quantity.path() + ".variation", given.variation(), quantity.written(),
+            Unit.SHARE, Range.NOT_NEGATIVE, assumptions.central(given.variation()), quantity.inputs(),
+                quantity.location())))));
+    return new Resolved(new Value.Numeric((frame, year) -> frame.quantity(index, year), dimension, law),
+        new Argument.Numeric(index, quantity, Optional.ofNullable(dimension.currency()), variation));
   }
 
   private Resolved textual(Slot slot, Parameter parameter) {

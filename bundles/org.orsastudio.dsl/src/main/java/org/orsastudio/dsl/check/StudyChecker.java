@@ -15,6 +15,7 @@ import org.orsastudio.dsl.checked.CheckedNeeds;
 import org.orsastudio.dsl.checked.CheckedRegime;
 import org.orsastudio.dsl.checked.CheckedScenario;
 import org.orsastudio.dsl.checked.CheckedStudy;
+import org.orsastudio.dsl.checked.Explorations;
 import org.orsastudio.dsl.checked.Header;
 import org.orsastudio.dsl.checked.Insurer;
 import org.orsastudio.dsl.load.StudyFiles;
@@ -24,6 +25,8 @@ import org.orsastudio.model.regime.Assignment;
 import org.orsastudio.model.regime.Regime;
 import org.orsastudio.model.riskmap.RiskMap;
 import org.orsastudio.model.scenario.Action;
+import org.orsastudio.model.scenario.Analysis;
+import org.orsastudio.model.scenario.Appetite;
 import org.orsastudio.model.scenario.Scenario;
 import org.orsastudio.model.study.Needs;
 import org.orsastudio.model.study.OrsaFile;
@@ -59,19 +62,24 @@ public final class StudyChecker {
     InsurerChecker components = new InsurerChecker(files, assumptions, diagnostics);
     components.declareAll();
     Optional<NeedsChecker> ownView = NeedsChecker.declare(files.all(Needs.class), assumptions, diagnostics);
+    Optional<SimulationChecker> random = SimulationChecker.declare(files, assumptions, diagnostics);
     List<Assignment> ofTheRegime = overrideDrivers(assumptions);
     Insurer insurer = components.check();
     CheckedRegime declared = new RegimeChecker(study.getRegime(), files.catalog(), assumptions, diagnostics).check();
     List<FigureDefinition> figures =
-        StudyFigures.of(insurer, declared, ownView.isPresent(), files.catalog(), diagnostics);
+        StudyFigures.of(insurer, declared, files, diagnostics);
     Supplier<FigureNames> names = () -> new FigureNames(assumptions, figures, diagnostics);
     OverrideChecker overrides = new OverrideChecker(declared, assumptions, names, diagnostics);
     CheckedRegime regime = declared.with(overrides.check(ofTheRegime));
     Optional<CheckedNeeds> needs = ownView.map(checker -> checker.check(overrides));
     ChangeChecker changes = new ChangeChecker(assumptions, insurer);
     List<CheckedScenario> scenarios = new ScenarioChecker(header, assumptions, changes, diagnostics)
-        .check(files.all(Scenario.class), Optional.ofNullable(study.getRulesDate()));
+        .check(files.all(Scenario.class), Optional.ofNullable(study.getRulesDate()), random.isPresent());
     List<CheckedAction> actions = new ActionChecker(header, changes, names, diagnostics).check(files.all(Action.class));
+    Explorations explorations = new Explorations(
+        random.flatMap(checker -> diagnostics.attempt(() -> checker.check(changes))),
+        new AppetiteChecker(assumptions, names, random.isPresent(), diagnostics).check(files.all(Appetite.class)),
+        new AnalysisChecker(assumptions, changes, names, diagnostics).check(files.all(Analysis.class)));
     List<RiskEntry> risks = RiskMapChecker.check(files.all(RiskMap.class), diagnostics);
     List<FitRecord> fits =
         assumptions.models().stream().flatMap(model -> diagnostics.attempt(model::record).stream()).toList();
@@ -79,7 +87,7 @@ public final class StudyChecker {
     diagnostics.throwIfErrors();
     warnOfOmissions(assumptions, insurer);
     return new CheckedStudy(header, insurer, regime, assumptions.quantities(), figures, scenarios, actions, risks,
-        fits, needs, diagnostics.all(), files.inputs().hashes());
+        fits, needs, explorations, diagnostics.all(), files.inputs().hashes());
   }
 
   private Study theStudy() {

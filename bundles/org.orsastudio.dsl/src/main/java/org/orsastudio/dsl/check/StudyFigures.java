@@ -7,14 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.StandardFigure;
 import org.orsastudio.diagnostics.Diagnostics;
-import org.orsastudio.dsl.Catalog;
 import org.orsastudio.dsl.checked.CheckedComponent;
 import org.orsastudio.dsl.checked.CheckedModule;
 import org.orsastudio.dsl.checked.CheckedRegime;
 import org.orsastudio.dsl.checked.Insurer;
+import org.orsastudio.dsl.load.StudyFiles;
+import org.orsastudio.model.scenario.Appetite;
+import org.orsastudio.model.study.Needs;
 
 /** The figures that a study's expressions can name. */
 final class StudyFigures {
@@ -24,7 +27,7 @@ final class StudyFigures {
 
   /** The standard figures come first, at the indexes of their handles. */
   static List<FigureDefinition> of(
-      Insurer insurer, CheckedRegime regime, boolean hasNeeds, Catalog catalog, Diagnostics diagnostics) {
+      Insurer insurer, CheckedRegime regime, StudyFiles files, Diagnostics diagnostics) {
     Map<String, FigureDefinition> figures = new LinkedHashMap<>();
     Consumer<FigureDefinition> define = figure -> figures.put(figure.name(), figure);
     Arrays.stream(StandardFigure.values()).map(StandardFigure::definition).forEach(define);
@@ -33,13 +36,17 @@ final class StudyFigures {
           FigureDefinition.Measure.BALANCE, "market value after the year end's trades"));
     }
     for (CheckedComponent book : insurer.books()) {
-      for (FigureDefinition figure : requireNonNull(catalog.books().get(book.kind())).figures()) {
+      for (FigureDefinition figure : requireNonNull(files.catalog().books().get(book.kind())).figures()) {
         define.accept(new FigureDefinition(Insurer.bookFigure(book.name(), figure),
             book.title() + ": " + figure.label(), figure.measure(), figure.formula()));
       }
     }
-    if (hasNeeds) {
+    if (!files.all(Needs.class).isEmpty()) {
       NeedsChecker.figures().forEach(define);
+    }
+    if (!files.all(Appetite.class).isEmpty()) {
+      define.accept(new FigureDefinition(AppetiteResult.CAPACITY, "Risk capacity", FigureDefinition.Measure.BALANCE,
+          "own_funds - the appetite's least solvency ratio × scr"));
     }
     for (CheckedModule module : regime.modules()) {
       if (figures.containsKey(module.figure()) && !module.figure().equals(CheckedRegime.OWN_FUNDS)) {

@@ -1,5 +1,6 @@
 package org.orsastudio.dsl.check;
 
+import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.fit.EstimateTable;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.checked.Term;
@@ -14,18 +15,26 @@ sealed interface Value {
   /**
    * A number for each year.
    *
-   * @param random whether it is a distribution, whose term gives the mean
+   * @param law present for a distribution, whose term gives the mean
    */
-  record Numeric(Term term, Dimension dimension, boolean random) implements Value {
+  record Numeric(Term term, Dimension dimension, @Nullable Law law) implements Value {
 
     Numeric(Term term, Dimension dimension) {
-      this(term, dimension, false);
+      this(term, dimension, null);
+    }
+
+    boolean random() {
+      return law != null;
     }
 
     @Override
     public String describe() {
-      return random ? "a distribution" : dimension.describe();
+      return random() ? "a distribution" : dimension.describe();
     }
+  }
+
+  /** The shape of a distribution, and its standard deviation over its mean. */
+  record Law(String name, Term variation) {
   }
 
   /** A comparison, or several joined. */

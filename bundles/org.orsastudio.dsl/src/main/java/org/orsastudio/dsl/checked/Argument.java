@@ -2,6 +2,7 @@ package org.orsastudio.dsl.checked;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.orsastudio.api.Arguments;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.tables.Table;
 import org.orsastudio.tables.TableOptions;
@@ -13,7 +14,8 @@ public sealed interface Argument {
   Location location();
 
   /** A driver or a constant; an amount may be in a foreign currency. */
-  record Numeric(int index, Quantity quantity, Optional<String> currency) implements Argument {
+  record Numeric(int index, Quantity quantity, Optional<String> currency, Optional<Arguments.Variation> variation)
+      implements Argument {
 
     @Override
     public Location location() {

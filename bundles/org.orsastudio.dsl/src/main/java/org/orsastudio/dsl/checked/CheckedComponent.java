@@ -51,6 +51,11 @@ public record CheckedComponent(
     return get(parameter, Argument.Numeric.class).quantity().central().in(0);
   }
 
+  @Override
+  public Optional<Variation> variation(Parameter parameter) {
+    return get(parameter, Argument.Numeric.class).variation();
+  }
+
   /** The currency written with an amount, if any. */
   public Optional<String> currency(Parameter parameter) {
     return get(parameter, Argument.Numeric.class).currency();

@@ -21,5 +21,6 @@ import org.orsastudio.diagnostics.Diagnostic;
 public record CheckedStudy(
     Header header, Insurer insurer, CheckedRegime regime, List<Quantity> quantities, List<FigureDefinition> figures,
     List<CheckedScenario> scenarios, List<CheckedAction> actions, List<RiskEntry> risks, List<FitRecord> fits,
-    Optional<CheckedNeeds> needs, List<Diagnostic> warnings, Map<String, String> inputHashes) {
+    Optional<CheckedNeeds> needs, Explorations explorations, List<Diagnostic> warnings, Map<String,
+        String> inputHashes) {
 }

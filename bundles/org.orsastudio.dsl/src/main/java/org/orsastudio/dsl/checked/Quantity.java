@@ -1,6 +1,7 @@
 package org.orsastudio.dsl.checked;
 
 import java.util.Optional;
+import java.util.Set;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
 import org.orsastudio.diagnostics.Location;
@@ -11,9 +12,11 @@ import org.orsastudio.diagnostics.Location;
  * @param written the expression as written; empty for a default
  * @param unit the unit in which messages show it
  * @param central its values in the central plan
+ * @param inputs the indexes of the quantities that its term reads
  */
 public record Quantity(
-    String path, Term term, Optional<String> written, Unit unit, Range range, Yearly central, Location location) {
+    String path, Term term, Optional<String> written, Unit unit, Range range, Yearly central, Set<Integer> inputs,
+    Location location) {
 
   /** What is wrong with a value that is out of range. */
   public String refusal(double value, String when) {

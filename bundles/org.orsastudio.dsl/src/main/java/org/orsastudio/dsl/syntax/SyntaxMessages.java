@@ -19,7 +19,8 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
       "RULE_CURRENCY", "a currency code such as MAD");
 
   private static final List<String> DECLARATIONS = List.of("study", "assume", "override", "company", "curve",
-      "currency", "portfolio", "book", "riskmap", "scenario", "action", "needs", "regime");
+      "currency", "portfolio", "book", "riskmap", "scenario", "action", "needs", "simulation", "appetite",
+      "sensitivity", "limit", "reverse", "regime");
 
   @Override
   public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {

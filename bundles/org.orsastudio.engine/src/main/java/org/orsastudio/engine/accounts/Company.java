@@ -10,7 +10,7 @@ import org.orsastudio.dsl.builtin.CompanyParameters;
 public record Company(
     Driver taxRate, double taxLosses, Driver dividend, Driver fixedDividend, Driver capitalInjection, Driver overheads,
     Driver investmentExpenses, Driver payables, List<Driver> receivables, Driver intangibles, List<Driver> debts,
-    Driver debtInterest) {
+    Driver debtInterest, Driver openingCapital) {
 
   public static Company of(Arguments company) {
     return new Company(
@@ -22,6 +22,6 @@ public record Company(
         company.driver(CompanyParameters.INTANGIBLES),
         Stream.of(CompanyParameters.TIER_1_DEBT, CompanyParameters.TIER_2_DEBT, CompanyParameters.TIER_3_DEBT)
             .map(company::driver).toList(),
-        company.driver(CompanyParameters.DEBT_INTEREST));
+        company.driver(CompanyParameters.DEBT_INTEREST), company.driver(CompanyParameters.OPENING_CAPITAL));
   }
 }

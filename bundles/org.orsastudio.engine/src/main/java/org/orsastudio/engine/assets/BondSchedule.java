@@ -16,7 +16,7 @@ import org.orsastudio.math.Roots;
 record BondSchedule(double maturity, int couponsPerYear) {
 
   /** Keeps a coupon that falls on a year end in that year, whatever the rounding. */
-  private static final double INSTANT = 1e-9;
+  static final double INSTANT = 1e-9;
   private static final double LOWEST_SPREAD = -0.4;
   private static final double HIGHEST_SPREAD = 5;
 
@@ -39,13 +39,16 @@ record BondSchedule(double maturity, int couponsPerYear) {
   }
 
   double price(double couponRate, double spread, YieldCurve curve, int year) {
-    return sum(couponRate, spread, curve, year, false);
+    double total = 0;
+    for (int coupon = 0; coupon < couponsAfter(year); coupon++) {
+      total += (couponRate / couponsPerYear + (coupon == 0 ? 1 : 0)) * discountFactor(coupon, spread, curve, year);
+    }
+    return total;
   }
 
-  /** The Macaulay duration over 1 + the all-in rate at that term: on a flat curve, the usual modified duration. */
-  double modifiedDuration(double couponRate, double spread, YieldCurve curve, int year, double price) {
-    double macaulay = sum(couponRate, spread, curve, year, true) / price;
-    return macaulay / ((1 + curve.zeroRate(macaulay)) * (1 + spread));
+  double discountFactor(int coupon, double spread, YieldCurve curve, int year) {
+    double time = timeTo(coupon, year);
+    return curve.discountFactor(time) * Math.pow(1 + spread, -time);
   }
 
   /** The coupon rate at which the bond is worth its nominal. */
@@ -62,19 +65,5 @@ record BondSchedule(double maturity, int couponsPerYear) {
   /** Interest earned since the last coupon, at the valuation date. */
   double accrued(double couponRate) {
     return couponRate * (1.0 / couponsPerYear - timeTo(couponsAfter(0) - 1, 0));
-  }
-
-  private double sum(double couponRate, double spread, YieldCurve curve, int year, boolean timeWeighted) {
-    int coupons = couponsAfter(year);
-    double spreadFactor = Math.pow(1 + spread, year - maturity);
-    double spreadStep = couponsPerYear == 1 ? 1 + spread : Math.pow(1 + spread, 1.0 / couponsPerYear);
-    double total = 0;
-    for (int coupon = 0; coupon < coupons; coupon++) {
-      double time = timeTo(coupon, year);
-      double flow = couponRate / couponsPerYear + (coupon == 0 ? 1 : 0);
-      total += flow * curve.discountFactor(time) * spreadFactor * (timeWeighted ? time : 1);
-      spreadFactor *= spreadStep;
-    }
-    return total;
   }
 }

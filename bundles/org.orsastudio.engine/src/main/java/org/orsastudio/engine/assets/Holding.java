@@ -27,6 +27,9 @@ interface Holding {
     /** Buys or sells at market value until it is worth the target. */
     void tradeTo(double target, Year year);
 
+    /** Grows or shrinks the whole holding by a factor, at market value. */
+    void resize(double factor);
+
     /** The fall in its value if the curves were those given. */
     default double lossUnder(MarketState shocked) {
       return 0;

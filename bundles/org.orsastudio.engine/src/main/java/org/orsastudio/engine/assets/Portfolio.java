@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.results.StandardFigure;
@@ -66,6 +67,22 @@ public final class Portfolio {
         held[index].tradeTo(Math.max(0, pool) * weight(index, year) / totalWeight, year);
       }
     }
+  }
+
+  /** Spreads capital over the traded holdings as they stand. What they cannot release is borrowed. */
+  public void addCapital(double amount) {
+    if (amount == 0) {
+      return;
+    }
+    List<Holding.State> traded =
+        IntStream.range(0, held.length).filter(index -> entries.get(index).traded()).mapToObj(index -> held[index])
+            .toList();
+    double pool = traded.stream().mapToDouble(Holding.State::value).sum();
+    if (pool == 0) {
+      throw new InputException(targetLocation, "opening_capital needs traded holdings that are worth something");
+    }
+    overdraft = Math.max(0, -pool - amount);
+    traded.forEach(holding -> holding.resize(Math.max(0, 1 + amount / pool)));
   }
 
   private double weight(int index, Year year) {

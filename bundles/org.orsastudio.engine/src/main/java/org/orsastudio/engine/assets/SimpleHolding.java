@@ -109,6 +109,12 @@ final class SimpleHolding implements Holding {
     }
 
     @Override
+    public void resize(double factor) {
+      cost += (factor - 1) * (factor < 1 ? cost : value());
+      amount *= factor;
+    }
+
+    @Override
     public void report(Year year) {
       year.set(line.value(), value());
       year.set(line.duration(), 0);

@@ -50,6 +50,10 @@ public final class Books {
     return new Offers(List.copyOf(exposures), List.copyOf(inputs), List.copyOf(cessions), List.copyOf(responders));
   }
 
+  public boolean isRandom(int book) {
+    return books.get(book).isRandom();
+  }
+
   /** New projections, for one thread. */
   public Liabilities start() {
     return new Liabilities(books.stream().map(Book::start).toList());

@@ -25,10 +25,12 @@ public final class Liabilities {
     books.forEach(book -> book.open(year));
   }
 
-  public YearFlows advance(Year year) {
-    YearFlows flows = new YearFlows();
-    books.forEach(book -> book.advance(year, flows));
-    return flows;
+  public int size() {
+    return values.length;
+  }
+
+  public void advance(int book, Year year, YearFlows flows) {
+    books.get(book).advance(year, flows);
   }
 
   /** Values the books at a year end, sets their figures, and returns their total. */

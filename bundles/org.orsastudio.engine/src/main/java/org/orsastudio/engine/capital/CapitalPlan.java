@@ -47,6 +47,10 @@ public final class CapitalPlan {
     assess(years.get(position.index()).afterResult(), position);
   }
 
+  public void assessNeeds(Position position) {
+    assess(years.get(position.index()).ofTheNeeds(), position);
+  }
+
   private static void assess(List<Step> steps, Position position) {
     for (Step step : steps) {
       double charge = step.charge().at(position);

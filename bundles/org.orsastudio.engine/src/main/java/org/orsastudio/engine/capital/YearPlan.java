@@ -27,6 +27,7 @@ final class YearPlan {
   /** The risk margin and the modules that it rests on, which come before the year's result. */
   private final List<Step> beforeResult;
   private final List<Step> afterResult;
+  private final List<Step> ofTheNeeds;
   private Optional<SolvencyNeeds> needs = Optional.empty();
 
   YearPlan(Surroundings surroundings, Market market, LocalDate date, boolean isOpening) {
@@ -40,6 +41,7 @@ final class YearPlan {
     int early = steps.size();
     regime.modules().forEach(tree::assess);
     surroundings.diagnostics().throwIfErrors();
+    int late = steps.size();
     surroundings.study().needs().ifPresent(checked -> {
       Figure standard = tree.figure(CheckedRegime.SCR).orElseThrow(
           () -> new InputException(
@@ -50,7 +52,8 @@ final class YearPlan {
       compiler.compile(standard);
     });
     beforeResult = List.copyOf(steps.subList(0, early));
-    afterResult = List.copyOf(steps.subList(early, steps.size()));
+    afterResult = List.copyOf(steps.subList(early, late));
+    ofTheNeeds = List.copyOf(steps.subList(late, steps.size()));
   }
 
   private CurveRule curveRule(CheckedRegime regime, String currency, LocalDate date, Surroundings surroundings) {
@@ -82,6 +85,10 @@ final class YearPlan {
 
   List<Step> afterResult() {
     return afterResult;
+  }
+
+  List<Step> ofTheNeeds() {
+    return ofTheNeeds;
   }
 
   Assessment assessment(CheckedModule module) {

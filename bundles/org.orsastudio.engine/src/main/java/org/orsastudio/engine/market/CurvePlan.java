@@ -2,7 +2,10 @@ package org.orsastudio.engine.market;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
@@ -18,6 +21,7 @@ import org.orsastudio.market.CurveReader;
 import org.orsastudio.market.EiopaCurve;
 import org.orsastudio.market.EiopaWorkbook;
 import org.orsastudio.market.ZeroCurve;
+import org.orsastudio.math.Interpolation;
 import org.orsastudio.tables.Table;
 
 /** One currency's curve at the valuation date, and the rule that gives it in later years. */
@@ -26,8 +30,14 @@ public final class CurvePlan {
   /** Quotes further than this from the valuation date are probably those of another date. */
   private static final int STALE_AFTER_DAYS = 31;
 
+  private static final Interpolation NODES =
+      Interpolation.of(MarketParameters.NODES.stream().collect(Collectors.toMap(Integer::doubleValue, node -> 0.0)));
+
   private final ZeroCurve opening;
   private final boolean followsForwards;
+  /** For each year. */
+  private final List<YieldCurve> planned;
+  private final List<Driver> nodeShifts;
   private final Driver scale;
   private final Driver shift;
   private final Driver volatilityAdjustment;
@@ -51,6 +61,10 @@ public final class CurvePlan {
           curve.number(MarketParameters.FLAT_RATE) - curve.number(MarketParameters.CREDIT_RISK_ADJUSTMENT));
     }
     followsForwards = curve.text(MarketParameters.EVOLUTION).equals(MarketParameters.FORWARD);
+    planned = IntStream.rangeClosed(0, header.horizon())
+        .<YieldCurve>mapToObj(year -> WholeYearCache.filled(followsForwards ? forward(opening, year) : opening))
+            .toList();
+    nodeShifts = MarketParameters.NODE_SHIFTS.stream().map(curve::driver).toList();
     scale = curve.driver(MarketParameters.SCALE);
     shift = curve.driver(MarketParameters.SHIFT);
     volatilityAdjustment = curve.driver(MarketParameters.VOLATILITY_ADJUSTMENT);
@@ -92,23 +106,38 @@ public final class CurvePlan {
   }
 
   public YieldCurve unstressed(int year) {
-    return followsForwards ? forward(opening, year) : opening;
+    return planned.get(year);
+  }
+
+  public boolean followsForwards() {
+    return followsForwards;
+  }
+
+  /** The drivers that bend it, one for each of {@link MarketParameters#NODES}. */
+  public List<Driver> nodeShifts() {
+    return nodeShifts;
   }
 
   YieldCurve in(Year year) {
-    YieldCurve planned = unstressed(year.index());
+    YieldCurve plan = unstressed(year.index());
     double factor = year.get(scale);
-    double added = year.get(shift);
-    if (factor == 1 && added == 0) {
-      return planned;
+    double[] added = new double[nodeShifts.size()];
+    boolean moved = factor != 1;
+    for (int node = 0; node < added.length; node++) {
+      added[node] = year.get(shift) + year.get(nodeShifts.get(node));
+      moved |= added[node] != 0;
     }
-    return YieldCurve.ofZeroRates(time -> {
-      double rate = factor * planned.zeroRate(time) + added;
+    if (!moved) {
+      return plan;
+    }
+    Interpolation shifts = NODES.withValues(added);
+    return WholeYearCache.of(YieldCurve.ofZeroRates(time -> {
+      double rate = factor * plan.zeroRate(time) + shifts.at(time);
       if (rate <= -1) {
         throw new InputException(location, "a stress takes the curve's rates to minus 100 per cent");
       }
       return rate;
-    });
+    }));
   }
 
   private static YieldCurve forward(YieldCurve curve, int start) {

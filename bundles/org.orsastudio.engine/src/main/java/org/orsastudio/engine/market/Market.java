@@ -1,5 +1,7 @@
 package org.orsastudio.engine.market;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +25,7 @@ public final class Market {
   private final List<String> currencies = new ArrayList<>();
   private final Map<Integer, CheckedComponent> exchangeRates = new HashMap<>();
   private final Map<Integer, CurvePlan> curves = new HashMap<>();
+  private final Map<String, CurvePlan> curvesByName = new HashMap<>();
 
   private Market() {
   }
@@ -59,7 +62,9 @@ public final class Market {
       throw new InputException(curve.location(MarketParameters.VOLATILITY_ADJUSTMENT),
           "provisions are in " + header.currency() + ", so this adjustment would have no effect");
     }
-    if (curves.put(currency, new CurvePlan(curve, code, header, diagnostics)) != null) {
+    CurvePlan plan = new CurvePlan(curve, code, header, diagnostics);
+    curvesByName.put(curve.name(), plan);
+    if (curves.put(currency, plan) != null) {
       throw new InputException(curve.location(), "there is already a curve in " + code);
     }
   }
@@ -97,6 +102,10 @@ public final class Market {
   public CurvePlan curveOfBonds(int currency, Location bond) {
     return curve(currency).orElseThrow(() -> new InputException(
         bond, "the bond is in " + code(currency) + ", so the study needs a curve with currency = " + code(currency)));
+  }
+
+  public CurvePlan curve(String name) {
+    return requireNonNull(curvesByName.get(name));
   }
 
   public Optional<CurvePlan> curve(int currency) {

@@ -36,12 +36,13 @@ public final class MarketState {
       exchangeRates[currency] = rate == null ? 1 : year.get(rate);
       CurveRule rule = rules.get(currency);
       rates[currency] = market.curve(currency).map(plan -> plan.in(year))
-          .map(curve -> new Rates(curve, rule.extend(curve, 0, 0), rule)).orElse(null);
+          .map(curve -> new Rates(curve, WholeYearCache.of(rule.extend(curve, 0, 0)), rule)).orElse(null);
     }
     Rates domestic = requireNonNull(rates[Market.DOMESTIC]);
     double adjustment = market.curve(Market.DOMESTIC).orElseThrow().volatilityAdjustment(year);
     return new MarketState(rates, exchangeRates,
-        adjustment == 0 ? domestic.basic() : domestic.rule().extend(domestic.market(), adjustment, 0));
+        adjustment == 0 ? domestic.basic()
+            : WholeYearCache.of(domestic.rule().extend(domestic.market(), adjustment, 0)));
   }
 
   public MarketState shocked(CurveShock shock) {
@@ -49,7 +50,7 @@ public final class MarketState {
     for (int currency = 0; currency < rates.length; currency++) {
       Rates before = rates[currency];
       if (before != null) {
-        YieldCurve basic = shock.apply(before.basic(), before.market(), before.rule());
+        YieldCurve basic = WholeYearCache.of(shock.apply(before.basic(), before.market(), before.rule()));
         shocked[currency] = new Rates(moved(before.market(), before.basic(), basic), basic, before.rule());
       }
     }
@@ -60,7 +61,8 @@ public final class MarketState {
   /** A curve moved at each maturity by as many points as the basic curve moves. */
   private static YieldCurve moved(YieldCurve curve, YieldCurve basic, YieldCurve shockedBasic) {
     return curve.equals(basic) ? shockedBasic
-        : YieldCurve.ofZeroRates(time -> curve.zeroRate(time) + shockedBasic.zeroRate(time) - basic.zeroRate(time));
+        : WholeYearCache.of(
+            YieldCurve.ofZeroRates(time -> curve.zeroRate(time) + shockedBasic.zeroRate(time) - basic.zeroRate(time)));
   }
 
   /** The market curve of a currency that has one. */

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.orsastudio.diagnostics.Diagnostic;
@@ -57,6 +58,8 @@ public final class Json {
       return optional.map(Json::element).orElse(JsonNull.INSTANCE);
     } else if (value instanceof OptionalDouble optional) {
       return element(optional.orElse(Double.NaN));
+    } else if (value instanceof OptionalInt optional) {
+      return optional.isPresent() ? element(optional.getAsInt()) : JsonNull.INSTANCE;
     } else if (value instanceof Number number) {
       return Double.isFinite(number.doubleValue()) ? new JsonPrimitive(number) : JsonNull.INSTANCE;
     } else if (value instanceof Boolean flag) {

@@ -104,9 +104,9 @@ public final class OutputFolder implements AutoCloseable {
     try (Reader reader = Files.newBufferedReader(folder.resolve(RESULTS))) {
       if (JsonParser.parseReader(reader) instanceof JsonObject results
           && results.get("manifest") instanceof JsonObject manifest
-          && manifest.get("reports") instanceof JsonArray reports) {
+          && manifest.get("files") instanceof JsonArray reports) {
         return reports.asList().stream().filter(JsonElement::isJsonPrimitive).map(JsonElement::getAsString)
-            .filter(name -> name.matches("report\\.[a-z]+")).toList();
+            .filter(name -> name.matches("report\\.[a-z]+|scenario-set\\.csv")).toList();
       }
       return List.of();
     } catch (IOException | JsonParseException noEarlierResults) {

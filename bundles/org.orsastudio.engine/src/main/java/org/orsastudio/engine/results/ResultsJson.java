@@ -44,6 +44,9 @@ public final class ResultsJson {
         "parameters", results.parameters().stream().map(ResultsJson::parameter).toList(),
         "fits", results.fits().stream().map(FitJson::of).toList(),
         "needs", results.needs().map(ResultsJson::needs),
+        "simulation", results.simulation().map(FindingsJson::simulation),
+        "appetite", results.appetite().map(FindingsJson::appetite),
+        "analyses", results.analyses().stream().map(FindingsJson::analysis).toList(),
         "risks", results.risks().stream().map(ResultsJson::risk).toList());
   }
 
@@ -57,6 +60,7 @@ public final class ResultsJson {
         }
       }
     }
+    results.simulation().ifPresent(simulation -> figures.addAll(FindingsJson.figures(simulation)));
     return figures;
   }
 

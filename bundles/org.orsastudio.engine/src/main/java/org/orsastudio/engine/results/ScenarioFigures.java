@@ -45,8 +45,9 @@ public final class ScenarioFigures implements ScenarioResult {
 
   @Override
   public List<String> stresses() {
-    return Stream.concat(scenario.rulesDate().stream().map(date -> "regime at " + date),
-        scenario.shocks().stream().map(shock -> shock.effect().text())).toList();
+    return Stream.of(scenario.rulesDate().stream().map(date -> "regime at " + date),
+        scenario.path().stream().mapToObj(path -> "path " + path),
+        scenario.shocks().stream().map(shock -> shock.effect().text())).flatMap(lines -> lines).toList();
   }
 
   @Override

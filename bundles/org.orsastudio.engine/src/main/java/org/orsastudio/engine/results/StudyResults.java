@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.orsastudio.api.results.AnalysisResult;
+import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.CapitalNode;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FitRecord;
@@ -11,6 +13,7 @@ import org.orsastudio.api.results.ParameterRecord;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.RiskEntry;
 import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.SimulationResult;
 import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.diagnostics.Diagnostic;
 import org.orsastudio.dsl.checked.CheckedRegime;
@@ -21,7 +24,13 @@ import org.orsastudio.engine.capital.CapitalPlan;
 /** The results of a run, with the checked study that gave them. */
 public final class StudyResults implements Results {
 
+  /** What a run finds beyond its scenarios. */
+  public record Findings(
+      Optional<SimulationResult> simulation, Optional<AppetiteResult> appetite, List<AnalysisResult> analyses) {
+  }
+
   private final CheckedStudy study;
+  private final Findings findings;
   private final List<ScenarioResult> scenarios;
   private final List<FigureDefinition> definitions;
   private final CapitalPlan capital;
@@ -30,7 +39,8 @@ public final class StudyResults implements Results {
 
   /** The first of the capital plans is that of the central plan. */
   public StudyResults(CheckedStudy study, List<ScenarioResult> scenarios, List<FigureDefinition> definitions,
-      List<CapitalPlan> plans, List<Diagnostic> warnings) {
+      List<CapitalPlan> plans, Findings findings, List<Diagnostic> warnings) {
+    this.findings = findings;
     this.study = study;
     this.scenarios = scenarios;
     this.definitions = definitions;
@@ -124,6 +134,21 @@ public final class StudyResults implements Results {
   @Override
   public Optional<SolvencyNeeds> needs() {
     return capital.needs();
+  }
+
+  @Override
+  public Optional<SimulationResult> simulation() {
+    return findings.simulation();
+  }
+
+  @Override
+  public Optional<AppetiteResult> appetite() {
+    return findings.appetite();
+  }
+
+  @Override
+  public List<AnalysisResult> analyses() {
+    return findings.analyses();
   }
 
   @Override

@@ -1,8 +1,9 @@
 package org.orsastudio.engine.state;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.orsastudio.api.results.ActionTaken;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
@@ -13,68 +14,102 @@ import org.orsastudio.dsl.checked.Effect;
 import org.orsastudio.dsl.checked.Header;
 import org.orsastudio.dsl.checked.Quantity;
 
-/** Works out each year's drivers: the plan, then the scenario's stresses, then the actions that have fired. */
+/**
+ * Works out each year's drivers: the plan, then the path's departures, then the scenario's stresses, then the actions
+ * that have fired.
+ */
 public final class DriverPath {
 
+  /** One step of one action. */
+  private record Trigger(int action, int step, Effect effect) {
+  }
+
   private final Header header;
-  private final List<Quantity> quantities;
+  private final Quantity[] quantities;
   private final List<CheckedAction> actions;
   private final CheckedScenario scenario;
   private final Grid grid;
-  /** For each driver, the stresses on it in the order written. */
-  private final List<List<CheckedScenario.Shock>> shocks = new ArrayList<>();
+  /** For each driver, what acts on it, in the order written. */
+  private final CheckedScenario.Shock[][] shocks;
+  private final Trigger[][] triggers;
+  /** For each driver, those that its formula reads. */
+  private final int[][] inputs;
+  /** For each driver, whether it has left the plan so far. One whose inputs have not is not worked out again. */
+  private final boolean[] departed;
   /** For each action, the last year in which its steps apply. */
   private final int[] lastYear;
   /** For each action and step, the amount that was read when it last fired. */
   private final double[][] amounts;
-  private final List<ActionTaken> taken = new ArrayList<>();
+  private final BitSet applied = new BitSet();
+  private Departures departures = Departures.NONE;
 
   public DriverPath(CheckedStudy study, CheckedScenario scenario, Grid grid) {
     this.header = study.header();
-    this.quantities = study.quantities();
+    this.quantities = study.quantities().toArray(Quantity[]::new);
     this.actions = study.actions();
     this.scenario = scenario;
     this.grid = grid;
-    quantities.forEach(quantity -> shocks.add(new ArrayList<>()));
-    scenario.shocks().forEach(shock -> shocks.get(shock.effect().driver()).add(shock));
+    List<Trigger> steps = IntStream.range(0, actions.size()).boxed().flatMap(action ->
+        IntStream.range(0, actions.get(action).steps().size())
+            .mapToObj(step -> new Trigger(action, step, actions.get(action).steps().get(step).effect()))).toList();
+    shocks = new CheckedScenario.Shock[quantities.length][];
+    triggers = new Trigger[quantities.length][];
+    Arrays.setAll(shocks, driver -> scenario.shocks().stream().filter(shock -> shock.effect().driver() == driver)
+        .toArray(CheckedScenario.Shock[]::new));
+    Arrays.setAll(
+        triggers, driver -> steps.stream().filter(step -> step.effect().driver() == driver).toArray(Trigger[]::new));
+    inputs = Arrays.stream(quantities).map(quantity -> quantity.inputs().stream().mapToInt(Integer::intValue).toArray())
+        .toArray(int[][]::new);
+    departed = new boolean[quantities.length];
     lastYear = new int[actions.size()];
-    Arrays.fill(lastYear, -1);
     amounts = actions.stream().map(action -> new double[action.steps().size()]).toArray(double[][]::new);
+  }
+
+  /** Returns to the valuation date, for another path. */
+  public void restart(Departures path) {
+    departures = path;
+    Arrays.fill(departed, false);
+    Arrays.fill(lastYear, -1);
+    applied.clear();
   }
 
   /** A stress on an assumption reaches the drivers that refer to it, since those come later in the list. */
   public void evaluate(int year) {
-    for (int driver = 0; driver < quantities.size(); driver++) {
-      Quantity quantity = quantities.get(driver);
-      double value = quantity.term().at(grid, year);
+    for (int driver = 0; driver < quantities.length; driver++) {
+      Quantity quantity = quantities[driver];
+      double planned = quantity.central().in(year);
+      double value = departures.apply(driver, year, readsDeparted(driver) ? quantity.term().at(grid, year) : planned);
       Location lastChanged = quantity.location();
-      for (CheckedScenario.Shock shock : shocks.get(driver)) {
+      for (CheckedScenario.Shock shock : shocks[driver]) {
         if (year >= shock.firstYear() && year <= shock.lastYear()) {
           value = shock.effect().apply(value, shock.amount().in(year));
           lastChanged = shock.effect().location();
         }
       }
-      for (int action = 0; action < actions.size(); action++) {
-        for (int step = 0; year <= lastYear[action] && step < amounts[action].length; step++) {
-          Effect effect = actions.get(action).steps().get(step).effect();
-          if (effect.driver() == driver) {
-            value = effect.apply(value, amounts[action][step]);
-            lastChanged = effect.location();
-          }
+      for (Trigger trigger : triggers[driver]) {
+        if (year <= lastYear[trigger.action()]) {
+          value = trigger.effect().apply(value, amounts[trigger.action()][trigger.step()]);
+          lastChanged = trigger.effect().location();
+          applied.set(year * actions.size() + trigger.action());
         }
       }
-      if (!quantity.range().contains(value)) {
-        throw new InputException(lastChanged, quantity.refusal(value, " " + when(year)));
+      if (value != planned) {
+        if (!quantity.range().contains(value)) {
+          throw new InputException(lastChanged, quantity.refusal(value, " " + when(year)));
+        }
+        departed[driver] = true;
       }
       grid.setQuantity(driver, year, value);
     }
-    for (int index = 0; index < actions.size(); index++) {
-      CheckedAction action = actions.get(index);
-      if (year <= lastYear[index]) {
-        taken.add(new ActionTaken(action.name(), year, action.conditionText(),
-            action.steps().stream().map(step -> step.effect().text()).toList()));
+  }
+
+  private boolean readsDeparted(int driver) {
+    for (int input : inputs[driver]) {
+      if (departed[input]) {
+        return true;
       }
     }
+    return false;
   }
 
   /** Tests each action's condition on a closed year. */
@@ -91,11 +126,15 @@ public final class DriverPath {
   }
 
   public List<ActionTaken> actionsTaken() {
-    return List.copyOf(taken);
+    return applied.stream().mapToObj(bit -> {
+      CheckedAction action = actions.get(bit % actions.size());
+      return new ActionTaken(action.name(), bit / actions.size(), action.conditionText(),
+          action.steps().stream().map(step -> step.effect().text()).toList());
+    }).toList();
   }
 
   /** Places a fault in time, for a message. */
   public String when(int year) {
-    return "in " + header.calendarYear(year) + " of '" + scenario.name() + "'";
+    return "in " + header.calendarYear(year) + " of '" + scenario.name() + "'" + departures.label();
   }
 }

@@ -14,10 +14,10 @@ public final class Grid implements Term.Frame {
     figures = new double[horizon + 1][figureCount];
   }
 
-  /** So that a figure that is never set reads as missing, not as the last projection's. */
-  public void clear() {
-    for (double[] year : figures) {
-      Arrays.fill(year, Double.NaN);
+  /** From a year on, so that a figure that is never set reads as missing and not as the last projection's. */
+  public void clear(int firstYear) {
+    for (int year = firstYear; year < figures.length; year++) {
+      Arrays.fill(figures[year], Double.NaN);
     }
   }
 

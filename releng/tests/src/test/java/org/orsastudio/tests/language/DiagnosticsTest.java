@@ -71,7 +71,7 @@ class DiagnosticsTest {
 
   @ParameterizedTest
   @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-      company { dividend = 35 }                         | 22 | takes a percentage, such as 35%, but this is a plain number
+      company { dividend = 35 }                         | 22 | such as 35%, but this is a plain number
       company { payables = 5% }                         | 22 | takes an amount of money
       company { investment_expenses = 1% }              | 33 | takes a rate per year
       company { investment_expenses = 1% per month }    | 33 | but this is a percentage per month

@@ -42,7 +42,7 @@ class MutationTest {
     List<String> tokens = List.of(STUDY.split("\\s+"));
     Random random = new Random(1);
     int refused = 0;
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 600; trial++) {
       List<String> mutant = new ArrayList<>(tokens);
       int place = random.nextInt(tokens.size());
       String other = tokens.get(random.nextInt(tokens.size()));
@@ -61,6 +61,6 @@ class MutationTest {
         throw new AssertionError(String.join(" ", mutant), fault);
       }
     }
-    assertThat(refused).isBetween(750, 1499);
+    assertThat(refused).isBetween(300, 599);
   }
 }

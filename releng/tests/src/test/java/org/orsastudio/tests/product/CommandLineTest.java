@@ -30,7 +30,7 @@ class CommandLineTest {
     Orsa run = Orsa.run(folder, "run", "my study/study.orsa", "--json").succeeded();
 
     Path out = folder.resolve("my study/out");
-    assertThat(out.resolve("results.json")).hasContent(run.out());
+    assertThat(out.resolve("results.json")).content().isEqualTo(run.out());
     assertThat(run.json().get("format").getAsInt()).isEqualTo(1);
     assertThat(run.json().getAsJsonObject("manifest").getAsJsonObject("bundles").keySet())
         .contains("org.eclipse.osgi", "org.orsastudio.capital", "org.orsastudio.book.nonlife");

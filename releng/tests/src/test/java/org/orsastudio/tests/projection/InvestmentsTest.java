@@ -61,7 +61,7 @@ class InvestmentsTest {
     assertThat(outcome.at("assets.bonds", 1)).isCloseTo(100 / Math.pow(1.03 * 1.02, 4), within(1e-9));
     assertThat(outcome.in("rates", "assets.bonds", 1)).isCloseTo(100 / Math.pow(1.05 * 1.02, 4), within(1e-9));
     assertThat(outcome.in("halved", "assets.bonds", 0)).isCloseTo(100 / Math.pow(1.015 * 1.02, 5), within(1e-9));
-    assertThat(outcome.in("credit", "assets.bonds", 1)).isCloseTo(100 / Math.pow(1.03 * 1.03, 4), within(1e-9));
+    assertThat(outcome.in("credit", "assets.bonds", 1)).isCloseTo(100 / Math.pow(1.03 * 1.02 * 1.01, 4), within(1e-9));
     assertThat(outcome.in("credit", "assets.bonds", 2)).isCloseTo(outcome.at("assets.bonds", 2), within(1e-9));
   }
 
@@ -135,7 +135,7 @@ class InvestmentsTest {
         }
         """);
 
-    // A gain of 40 is untaxed. The loss of 60 wipes that liability out, and the next year's 40 of interest restores part.
+    // A gain of 40 is untaxed. The loss of 60 wipes that liability out, and 40 of interest restores a part.
     assertThat(outcome.at("other_liabilities.deferred_tax", 0)).isCloseTo(12, within(1e-9));
     assertThat(outcome.at("tax", 1)).isCloseTo(-12, within(1e-9));
     assertThat(outcome.at("tax.current", 2)).isZero();

@@ -70,7 +70,9 @@ class ScenariosAndActionsTest {
     Outcome outcome = folder.run(Studies.INVESTOR + """
         company { fixed_dividend = 10 }
         scenario crash { in 2025: listed.price falls 80% }
-        action refill when net_assets < 1200 and result < 0 { capital_injection = 1500 - net_assets  fixed_dividend = 0 }
+        action refill when net_assets < 1200 and result < 0 {
+          capital_injection = 1500 - net_assets  fixed_dividend = 0
+        }
         """);
 
     assertThat(years(outcome, "crash", "capital_raised")).containsExactly(new double[] {0, 410, 0}, within(1e-9));
@@ -98,7 +100,8 @@ class ScenariosAndActionsTest {
     assertThat(folder.errors(Studies.FRAME + """
         portfolio p { cash bank { value = 1 } equity listed { value = 1 } target { bank 60% listed 40% } }
         scenario s { in 2026: listed.weight = 30% }
-        """)).singleElement().asString().endsWith("the target weights add up to 90% in 2026 of 's'; they must add up to 100%");
+        """)).singleElement().asString()
+        .endsWith("the target weights add up to 90% in 2026 of 's'; they must add up to 100%");
   }
 
   @Test

@@ -1,0 +1,138 @@
+package org.orsastudio.engine.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.orsastudio.api.Figure;
+import org.orsastudio.api.results.AppetiteResult;
+import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.StandardFigure;
+import org.orsastudio.dsl.builtin.CompanyParameters;
+import org.orsastudio.dsl.checked.CheckedComponent;
+import org.orsastudio.dsl.checked.CheckedRegime;
+import org.orsastudio.dsl.checked.CheckedScenario;
+import org.orsastudio.dsl.checked.CheckedStatement;
+import org.orsastudio.dsl.checked.Effect;
+import org.orsastudio.dsl.checked.Yearly;
+import org.orsastudio.engine.Model;
+import org.orsastudio.engine.Projection;
+import org.orsastudio.engine.state.Departures;
+
+/**
+ * Finds by bisection the least opening capital with which the appetite's lower bounds hold, on the same paths.
+ *
+ * <p>More capital is taken never to harm a path. A path that holds with some amount is therefore not projected again
+ * for a larger one, nor one that fails for a smaller, and the search costs about one more simulation.
+ */
+final class LeastCapital {
+
+  /** Of the opening SCR. */
+  private static final double PRECISION = 1e-5;
+  /** Times the opening assets: beyond it, capital is not what the appetite lacks. */
+  private static final double MOST_ADDED = 20;
+
+  private final Model model;
+  private final Optional<Simulation> simulation;
+  private final List<CheckedStatement> certain;
+  private final List<CheckedStatement> probable;
+  /** By statement and path: the least change known to be enough, and the largest known not to be. */
+  private final double[][] enough;
+  private final double[][] tooLittle;
+
+  LeastCapital(Model model, Optional<Simulation> simulation) {
+    this.model = model;
+    this.simulation = simulation;
+    List<CheckedStatement> floors = model.study().explorations().appetite().stream().filter(CheckedStatement::isFloor)
+        .toList();
+    certain = floors.stream().filter(statement -> statement.probability().isEmpty()).toList();
+    probable = floors.stream().filter(statement -> statement.probability().isPresent()).toList();
+    enough = new double[probable.size()][simulation.map(Simulation::paths).orElse(0)];
+    tooLittle = new double[probable.size()][simulation.map(Simulation::paths).orElse(0)];
+    for (int statement = 0; statement < probable.size(); statement++) {
+      Arrays.fill(enough[statement], Double.POSITIVE_INFINITY);
+      Arrays.fill(tooLittle[statement], Double.NEGATIVE_INFINITY);
+    }
+    simulation.ifPresent(paths -> IntStream.range(0, paths.paths())
+        .forEach(item -> record(item, 0, figure -> year -> paths.value(figure, year, item))));
+  }
+
+  Optional<AppetiteResult.LeastCapital> find(ScenarioResult central) {
+    double assets = central.value("assets", 0).orElseThrow();
+    double scale = central.value(CheckedRegime.SCR, 0).orElse(0);
+    if (scale <= 0 || (certain.isEmpty() && probable.isEmpty())) {
+      return Optional.empty();
+    }
+    boolean holdsNow = holds(0);
+    double near = 0;
+    double far = (holdsNow ? -1 : 1) * scale / 4;
+    while (holds(far) == holdsNow) {
+      if (far > MOST_ADDED * assets || far < -assets) {
+        return Optional.empty();
+      }
+      near = far;
+      far *= 2;
+    }
+    double low = Math.min(near, far);
+    double high = Math.max(near, far);
+    while (high - low > PRECISION * scale) {
+      double middle = (low + high) / 2;
+      if (holds(middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    Projection opening = Projection.forPaths(model, with(high)).run(Departures.NONE, 0);
+    return Optional.of(new AppetiteResult.LeastCapital(opening.value(StandardFigure.OWN_FUNDS.figure(), 0), high));
+  }
+
+  private CheckedScenario with(double change) {
+    CheckedComponent company = model.study().insurer().company();
+    Effect effect = new Effect(
+        company.driver(CompanyParameters.OPENING_CAPITAL).index(), Effect.Operation.ADD, "", company.location());
+    return model.central()
+        .plus(List.of(new CheckedScenario.Shock(effect, 0, 0, new Yearly(model.horizon(), year -> change))));
+  }
+
+  private boolean holds(double change) {
+    CheckedScenario scenario = with(change);
+    Projection central = Projection.forPaths(model, scenario).run(Departures.NONE, model.horizon());
+    if (certain.stream()
+        .anyMatch(statement -> Appetite.isBreached(statement, figures(central).apply(statement.figure())))) {
+      return false;
+    }
+    if (probable.isEmpty()) {
+      return true;
+    }
+    Simulation paths = simulation.orElseThrow();
+    int[] unknown = IntStream.range(0, paths.paths()).filter(item -> IntStream.range(0, probable.size())
+        .anyMatch(statement -> change < enough[statement][item] && change > tooLittle[statement][item])).toArray();
+    paths.runner().run("Seeking the least capital", scenario, unknown.length, (worker, index) ->
+        record(unknown[index], change,
+            figures(worker.project(unknown[index] + 1, PathDraws.ALL_RISKS, model.horizon()))));
+    return IntStream.range(0, probable.size()).allMatch(statement ->
+        Arrays.stream(enough[statement]).filter(least -> least > change).count()
+            <= Appetite.breachesAllowed(probable.get(statement), paths.paths()));
+  }
+
+  private Function<String, IntToDoubleFunction> figures(Projection projection) {
+    return name -> {
+      Figure figure = model.figures().get(name);
+      return year -> projection.value(figure, year);
+    };
+  }
+
+  private void record(int item, double change, Function<String, IntToDoubleFunction> figures) {
+    for (int index = 0; index < probable.size(); index++) {
+      CheckedStatement statement = probable.get(index);
+      if (Appetite.isBreached(statement, figures.apply(statement.figure()))) {
+        tooLittle[index][item] = Math.max(tooLittle[index][item], change);
+      } else {
+        enough[index][item] = Math.min(enough[index][item], change);
+      }
+    }
+  }
+}
