@@ -6,6 +6,7 @@ import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.Charge;
 import org.orsastudio.api.capital.Position;
+import org.orsastudio.math.CorrelationMatrix;
 
 /** Combines calculations. */
 public final class Charges {
@@ -31,6 +32,16 @@ public final class Charges {
         squares += charge * charge;
       }
       return Math.sqrt(squares);
+    };
+  }
+
+  /** Aggregates by correlation. Each part is calculated once, and read back from the figure that records it. */
+  public static Charge correlated(CorrelationMatrix matrix, List<Figure> figures, List<Charge> parts) {
+    return position -> {
+      for (int row = 0; row < parts.size(); row++) {
+        position.set(figures.get(row), parts.get(row).at(position));
+      }
+      return matrix.aggregate(row -> position.get(figures.get(row)));
     };
   }
 

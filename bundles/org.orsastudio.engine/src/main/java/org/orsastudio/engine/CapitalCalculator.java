@@ -123,11 +123,14 @@ public final class CapitalCalculator {
     return items;
   }
 
-  /** A summary book for each segment that has a volume for the MCR. */
+  /**
+   * A summary book for each segment that has a volume for the MCR. A return lists every line, so a row of zero must not
+   * bring the floor of an activity that the insurer does not have.
+   */
   private List<Fragment> books(Map<String, Item> items) {
     Map<String, Location> segments = new LinkedHashMap<>();
     items.forEach((name, item) -> {
-      if (isVolume(name)) {
+      if (isVolume(name) && item.value() != 0) {
         segments.putIfAbsent(name.contains(".") ? name.substring(name.indexOf('.') + 1) : WITH_PROFIT, item.location());
       }
     });
@@ -138,8 +141,8 @@ public final class CapitalCalculator {
       books.add(new Fragment("book line_" + books.size() + " : summary { segment = " + segment
           + " business = " + (LIFE_SEGMENTS.contains(segment) ? "life" : "non_life")
           + " best_estimate = " + amount(given.applyAsDouble(BEST_ESTIMATE + segment) + discretionary)
-          + " discretionary_benefits = " + amount(discretionary)
-          + " capital_at_risk = " + amount(segment.equals(WITH_PROFIT) ? given.applyAsDouble(AT_RISK) : 0)
+          + (segment.equals(WITH_PROFIT) ? " discretionary_benefits = " + amount(discretionary)
+              + " capital_at_risk = " + amount(given.applyAsDouble(AT_RISK)) : "")
           + " premiums = " + amount(Math.max(0, given.applyAsDouble(PREMIUM + segment))) + " per year"
           + " claims = 0 expenses = 0 duration = 1 year }", location));
     });

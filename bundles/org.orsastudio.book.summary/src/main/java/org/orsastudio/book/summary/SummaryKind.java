@@ -17,6 +17,7 @@ import org.orsastudio.api.book.BookContext;
 import org.orsastudio.api.book.BookKind;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FigureDefinition.Measure;
+import org.orsastudio.diagnostics.InputException;
 import org.osgi.service.component.annotations.Component;
 
 /** The {@code summary} kind of book: totals from the business plan, for an insurer without line data. */
@@ -97,8 +98,17 @@ public final class SummaryKind implements BookKind {
     offer.accept(Exposure.PRIOR_EARNED_PREMIUM, PRIOR);
     offer.accept(Exposure.NEXT_EARNED_PREMIUM, NEXT);
     offer.accept(Exposure.EXPENSES, SPENT);
-    offer.accept(
-        business.isLife() ? Exposure.CAPITAL_AT_RISK : Exposure.CLAIMS_PROVISION, business.isLife() ? AT_RISK : VALUE);
+    if (!business.isLife()) {
+      offer.accept(Exposure.CLAIMS_PROVISION, VALUE);
+      for (Parameter ofLife : List.of(DISCRETIONARY_BENEFITS, CAPITAL_AT_RISK)) {
+        if (given.isWritten(ofLife)) {
+          throw new InputException(given.location(ofLife), ofLife.name() + " does not apply to non-life business");
+        }
+      }
+    } else if (given.isWritten(CAPITAL_AT_RISK)) {
+      // Offered at its default, it would make a regime's life risk read as assessed, and nil.
+      offer.accept(Exposure.CAPITAL_AT_RISK, AT_RISK);
+    }
     if (given.has(DISCRETIONARY_BENEFITS)) {
       offer.accept(Exposure.DISCRETIONARY_BENEFITS, DISCRETIONARY);
     }

@@ -10,6 +10,7 @@ import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.WeightedSum;
+import org.orsastudio.diagnostics.InputException;
 import org.osgi.service.component.annotations.Component;
 
 /** Adds its children, with no diversification. */
@@ -20,6 +21,9 @@ public final class Sum extends Calculator {
   private static final Parameter CONFIDENCE = Parameter.constant("confidence", Unit.SHARE,
       "For the SCR: the level of the one-year value at risk that it stands for.").in(new Range(0.5, true, 0.99999))
           .optional();
+
+  /** Where absorption cancels the whole loss, rounding may leave this much under zero. */
+  private static final double ROUNDING = 0.005;
 
   public Sum() {
     super("sum", "sum of the modules inside it", CONFIDENCE);
@@ -33,6 +37,18 @@ public final class Sum extends Calculator {
   @Override
   public Assessment compile(ModuleContext context) {
     List<Figure> charges = context.children().stream().flatMap(child -> child.charge().stream()).toList();
-    return charges.isEmpty() ? notAssessed("none of its modules is assessed") : assessed(WeightedSum.of(charges)::at);
+    if (charges.isEmpty()) {
+      return notAssessed("none of its modules is assessed");
+    }
+    WeightedSum sum = WeightedSum.of(charges);
+    return assessed(position -> {
+      double total = sum.at(position);
+      // Only entered loss absorption can pass the loss that it absorbs.
+      if (total < -ROUNDING) {
+        throw new InputException(context.location(), context.name() + " would be " + Unit.MONEY.format(total)
+            + " in year " + position.index() + ": the loss absorption entered is more than the loss");
+      }
+      return total;
+    });
   }
 }

@@ -16,6 +16,7 @@ import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.diagnostics.InputException;
+import org.orsastudio.diagnostics.Location;
 import org.osgi.service.component.annotations.Component;
 
 /** A health catastrophe in which an accident strikes a share of a country's insured, or their largest gathering. */
@@ -73,6 +74,14 @@ public final class Accident extends Calculator {
     if (persons.books().isEmpty()) {
       throw new InputException(line.location(), "insured.largest_concentration also needs insured.persons");
     }
-    return position -> persons.at(position) == 0 ? 0 : gathered.at(position) / persons.at(position);
+    Location location = gathered.books().get(0).location();
+    return position -> {
+      double insured = persons.at(position);
+      if (gathered.at(position) > insured) {
+        throw new InputException(
+            location, "insured.largest_concentration is above insured.persons in year " + position.index());
+      }
+      return insured == 0 ? 0 : gathered.at(position) / insured;
+    };
   }
 }

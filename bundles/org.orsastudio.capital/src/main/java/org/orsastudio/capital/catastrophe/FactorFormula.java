@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.orsastudio.api.Figure;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.RiskInput;
@@ -41,16 +43,16 @@ public final class FactorFormula extends Calculator {
   public Assessment compile(ModuleContext context) {
     RegimeParameters parameters = context.parameters();
     Map<String, Charge> perils = new LinkedHashMap<>();
+    List<Figure> figures = new ArrayList<>();
     for (String peril : parameters.keys(FACTOR)) {
       List<RiskInput> inputs = parameters.columns(FACTOR).stream()
           .filter(name -> parameters.find(FACTOR, peril, name).isPresent())
-              .flatMap(name -> context.inputs(name).stream())
+          .flatMap(name -> context.inputs(name).stream())
           .toList();
       if (!inputs.isEmpty()) {
-        perils.put(peril, Charges.recorded(
-            context.define(
-                peril, "Peril: " + peril.replace('_', ' '), "factor × amount, after each book's reinsurance"),
-            peril(context, peril, inputs)));
+        perils.put(peril, peril(context, peril, inputs));
+        figures.add(context.define(
+            peril, "Peril: " + peril.replace('_', ' '), "factor × amount, after each book's reinsurance"));
       }
     }
     if (perils.isEmpty()) {
@@ -58,13 +60,11 @@ public final class FactorFormula extends Calculator {
     }
     List<Charge> losses = List.copyOf(perils.values());
     if (!parameters.has(CORRELATION)) {
-      return assessed(Charges.rootOfSquares(losses));
+      return assessed(Charges.rootOfSquares(IntStream.range(0, losses.size())
+          .mapToObj(row -> Charges.recorded(figures.get(row), losses.get(row))).toList()));
     }
     CorrelationMatrix matrix = parameters.correlation(CORRELATION, List.copyOf(perils.keySet()));
-    return assessed(position -> {
-      double[] values = losses.stream().mapToDouble(loss -> loss.at(position)).toArray();
-      return matrix.aggregate(row -> values[row]);
-    });
+    return assessed(Charges.correlated(matrix, figures, losses));
   }
 
   private static Charge peril(ModuleContext context, String peril, List<RiskInput> inputs) {

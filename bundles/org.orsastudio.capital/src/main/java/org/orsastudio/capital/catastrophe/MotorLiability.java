@@ -59,7 +59,11 @@ public final class MotorLiability extends Calculator {
     // The accident is one loss, and falls on the book whose reinsurance leaves the most of it.
     return assessed(position -> {
       double loss = high.at(position) + low.at(position) == 0 ? 0 : gross.at(position);
-      return lines.stream().mapToDouble(line -> Charges.retained(position, basis, line, loss, 0)).max().orElseThrow();
+      double worst = 0;
+      for (LineOfBusiness line : lines) {
+        worst = Math.max(worst, Charges.retained(position, basis, line, loss, 0));
+      }
+      return worst;
     });
   }
 }

@@ -61,10 +61,12 @@ public final class CostOfCapital extends Calculator {
         continue;
       }
       String business = life ? "life" : "non_life";
-      Figure required = context.figure("scr", new Transfer(life, underwriting, parameters.names(FURTHER)))
+      Transfer transfer = new Transfer(life, underwriting, parameters.names(FURTHER));
+      Figure required = context.figure("scr", transfer)
           .orElseThrow(
               () -> new InputException(book.get().line().location(), "the risk margin needs the underwriting risk of"
               + " this book, which nothing calculates; enter it, as in: override " + underwriting.get(0) + " = …"));
+      warnOfRiskLeftOut(context, transfer, book.get());
       Charge capital =
           Charges.recorded(context.define(business + "_capital", "Run-off capital, " + business.replace('_', '-'),
           "the SCR of an undertaking that holds these obligations alone and writes no new business"),
@@ -73,6 +75,18 @@ public final class CostOfCapital extends Calculator {
           rate * capital.at(position) * yearsOfCapital(position.outflows(life), position.basicCurve(), taper, floor));
     }
     return assessed(Charges.sum(margins));
+  }
+
+  /** Where life and health each have a module, the run-off must find both if the books are of both sorts. */
+  private static void warnOfRiskLeftOut(ModuleContext context, Transfer transfer, Exposure book) {
+    long sorts = context.exposures(Exposure.BEST_ESTIMATE).stream().map(exposure -> exposure.line().business())
+        .filter(business -> business.isLife() == transfer.life()).distinct().count();
+    List<String> missing =
+        transfer.underwriting().stream().filter(module -> context.figure(module, transfer).isEmpty()).toList();
+    if (!missing.isEmpty() && transfer.underwriting().size() - missing.size() < sorts) {
+      context.warn(book.line().location(), "the risk margin leaves out " + String.join(" and ", missing)
+          + ", which nothing calculates; enter it, as in: override " + missing.get(0) + " = …");
+    }
   }
 
   /**

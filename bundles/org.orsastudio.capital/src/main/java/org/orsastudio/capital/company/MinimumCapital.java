@@ -120,8 +120,9 @@ public final class MinimumCapital extends Calculator {
         WeightedSum.of(books, Exposure::net, book -> book.measure().equals(Exposure.BEST_ESTIMATE) ? 1 : -1)::at,
         parameters.get(LIFE_FACTOR, books.get(0).line().location(), segment))));
     if (!terms.isEmpty()) {
-      terms.add(term(WeightedSum.ofNet(context.exposures(Exposure.DISCRETIONARY_BENEFITS))::at,
-          parameters.number(ON_DISCRETIONARY)));
+      List<Exposure> discretionary =
+          volumes.stream().filter(volume -> volume.measure().equals(Exposure.DISCRETIONARY_BENEFITS)).toList();
+      terms.add(term(WeightedSum.ofNet(discretionary)::at, parameters.number(ON_DISCRETIONARY)));
       terms.add(term(
           WeightedSum.ofNet(context.exposures(Exposure.CAPITAL_AT_RISK))::at, parameters.number(ON_CAPITAL_AT_RISK)));
     }

@@ -79,10 +79,12 @@ public final class PremiumAndReserve extends Calculator {
     double multiple = parameters.number(MULTIPLE);
     List<Charge> deviations = segments.values().stream().map(lines -> deviation(context, lines)).toList();
     CorrelationMatrix matrix = parameters.correlation(CORRELATION, List.copyOf(segments.keySet()));
-    return assessed(position -> {
-      double[] values = deviations.stream().mapToDouble(deviation -> deviation.at(position)).toArray();
-      return multiple * matrix.aggregate(row -> values[row]);
-    });
+    List<Figure> figures = segments.keySet().stream()
+        .map(segment -> context.define(segment, "Standard deviation of " + segment.replace('_', ' '),
+            "sqrt(p² + 2 × correlation_within × p × r + r²) × geographic factor, p and r being sigma × volume"))
+        .toList();
+    Charge deviation = Charges.correlated(matrix, figures, deviations);
+    return assessed(position -> multiple * deviation.at(position));
   }
 
   /** Sigma times volume, for one segment. */
@@ -95,14 +97,12 @@ public final class PremiumAndReserve extends Calculator {
     Charge reduction = nonProportionalFactor(context, lines);
     Charge diversification = diversification(context, lines);
     Volumes volumes = volumes(context, lines);
-    Figure figure = context.define(first.segment(), "Standard deviation of " + first.segment().replace('_', ' '),
-        "sqrt(p² + 2 × correlation_within × p × r + r²) × geographic factor, p and r being sigma × volume");
-    return Charges.recorded(figure, position -> {
+    return position -> {
       double premium = premiumSigma * reduction.at(position) * volumes.premium(position);
       double reserve = reserveSigma * volumes.reserve(position);
       return diversification.at(position)
           * Math.sqrt(Math.max(0, premium * premium + 2 * within * premium * reserve + reserve * reserve));
-    });
+    };
   }
 
   /** An undertaking in run-off earns only the premium that is already written. */

@@ -2,9 +2,13 @@ package org.orsastudio.capital.underwriting;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.orsastudio.api.Business;
+import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.Parameter;
@@ -13,6 +17,7 @@ import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.Loss;
 import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Scope;
@@ -25,15 +30,18 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = RiskModuleKind.class)
 public final class Revaluation extends Calculator {
 
+  private static final Parameter ALSO = Parameter.choice("also", "A second sort of business that it assesses.",
+      Scope.BUSINESS.choices().toArray(String[]::new)).optional();
+
   public Revaluation() {
     super("revaluation", "the worst, over its shocks, of the sum over books of max(0, rise in net best estimate)",
-        Stream.concat(Stream.of(Scope.BUSINESS, Scope.ONLY, Scope.EXCEPT), TabledShock.PARAMETERS.stream())
+        Stream.concat(Stream.of(Scope.BUSINESS, ALSO, Scope.ONLY, Scope.EXCEPT), TabledShock.PARAMETERS.stream())
             .toArray(Parameter[]::new));
   }
 
   @Override
   public Assessment compile(ModuleContext context) {
-    Scope scope = Scope.of(context.parameters());
+    Predicate<LineOfBusiness> scope = scope(context.parameters());
     Map<String, TabledShock> shocks = TabledShock.read(context.parameters(), context.location());
     Set<Integer> seen = new HashSet<>();
     // A book is revalued whole, so it is taken once however many lines it offers.
@@ -44,6 +52,7 @@ public final class Revaluation extends Calculator {
     if (books.isEmpty()) {
       return notAssessed("no book is exposed to it");
     }
+    warnOfBooksLeftOut(context, scope);
     List<TabledShock> alternatives = List.copyOf(shocks.values());
     List<Figure> details = shocks.size() == 1 ? List.of() : shocks.keySet().stream()
         .map(name -> context.define(name, "Shock: " + name, "sum over books of max(0, rise in net best estimate)"))
@@ -63,5 +72,20 @@ public final class Revaluation extends Calculator {
       }
       return basis.of(worst);
     });
+  }
+
+  /** Beside books that respond, a life book that cannot would pass for assessed. */
+  private static void warnOfBooksLeftOut(ModuleContext context, Predicate<LineOfBusiness> scope) {
+    context.exposures(Exposure.BEST_ESTIMATE).stream().map(Exposure::line)
+        .filter(line -> line.business().isLife() && scope.test(line)
+            && context.responders().stream().noneMatch(book -> book.line().book() == line.book()))
+        .forEach(line -> context.warn(line.location(), "this book cannot be revalued under shocks, so the underwriting"
+            + " risk calculated for the other books leaves it out; enter that risk for all of them"));
+  }
+
+  private static Predicate<LineOfBusiness> scope(RegimeParameters parameters) {
+    Scope first = Scope.of(parameters);
+    return !parameters.has(ALSO) ? first : first.or(
+        new Scope(Business.valueOf(parameters.text(ALSO).toUpperCase(Locale.ROOT)), first.only(), first.except()));
   }
 }
