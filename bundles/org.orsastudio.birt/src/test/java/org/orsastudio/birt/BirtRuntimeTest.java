@@ -4,14 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orsastudio.birt.content.Block;
@@ -20,6 +27,7 @@ import org.orsastudio.birt.content.Chart.Series;
 import org.orsastudio.birt.content.Chart.Shape;
 import org.orsastudio.birt.content.Document;
 import org.orsastudio.birt.content.Paragraph;
+import org.orsastudio.birt.content.PlotRow;
 import org.orsastudio.birt.content.Table;
 import org.orsastudio.birt.content.Table.Cell;
 import org.orsastudio.birt.content.Table.Column;
@@ -31,6 +39,27 @@ class BirtRuntimeTest {
   void aChartWithOnlyAxesAndAThresholdIsAnError() {
     assertThatThrownBy(() -> typeset(chart(OptionalDouble.empty())))
         .isInstanceOf(IOException.class).hasMessage("the chart \"Ratio\" is blank");
+  }
+
+  @Test
+  void aRowWithOneEmptyPlotIsAnError() {
+    PlotRow row = new PlotRow(List.of(panel("Full", List.of(new PlotRow.Point(1, 2))), panel("Empty", List.of())));
+    assertThatThrownBy(() -> typeset(row)).isInstanceOf(IOException.class).hasMessage("the chart \"Empty\" is blank");
+  }
+
+  @Test
+  void aBandIsShadedOnlyWhereItHasValues() throws IOException {
+    List<OptionalDouble> line = Collections.nCopies(5, OptionalDouble.of(0));
+    IntFunction<List<OptionalDouble>> edge = level -> IntStream.range(0, 5)
+        .mapToObj(index -> index == 2 ? OptionalDouble.empty() : OptionalDouble.of(level)).toList();
+    String html = typeset(new Chart("Fan", Chart.Layout.STACKED_COLUMNS, List.of("a", "b", "c", "d", "e"),
+        List.of(new Series("Plan", Shape.MAIN_LINE, line)),
+        List.of(new Chart.Band("All", edge.apply(-1), edge.apply(9))), false, OptionalDouble.empty(), List.of()));
+    BufferedImage image = ImageIO.read(
+        new ByteArrayInputStream(Base64.getDecoder().decode(html.replaceAll("(?s).*base64,([^\"]*).*", "$1"))));
+    assertThat(IntStream.of(22, 50, 80).mapToObj(percent ->
+        (image.getRGB(image.getWidth() * percent / 100, image.getHeight() * 2 / 5) & 0xFFFFFF) == 0xDCEAF6))
+        .containsExactly(true, false, true);
   }
 
   @Test
@@ -57,6 +86,10 @@ class BirtRuntimeTest {
     Path folder = Files.createDirectory(root.resolve("a b%20c#d"));
     assertThat(BundleFolder.toPath(folder.toUri().toURL())).isEqualTo(folder);
     assertThat(BundleFolder.toPath(new URL("file", "", folder + "/"))).isEqualTo(folder);
+  }
+
+  private static PlotRow.Panel panel(String title, List<PlotRow.Point> points) {
+    return new PlotRow.Panel(title, points, false, OptionalDouble.of(2), OptionalDouble.empty());
   }
 
   private static Chart chart(OptionalDouble value) {

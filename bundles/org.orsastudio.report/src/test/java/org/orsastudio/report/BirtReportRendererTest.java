@@ -37,7 +37,7 @@ import org.orsastudio.api.results.ScenarioResult;
 
 class BirtReportRendererTest {
 
-  private static final String HOSTILE =
+  static final String HOSTILE =
       " <script>alert(1)</script> =CMD() row[\"x\"] <VALUE-OF>6*7</VALUE-OF> &amp; {0} $1 ]]> \\n";
 
   @TempDir
@@ -66,11 +66,13 @@ class BirtReportRendererTest {
         "Label of best estimate annuities " + millions(central, "best_estimate.annuities", 0),
         "MAD millions 2025 2026 2027 2028 2029 Premiums written " + millions(central, "premiums", 1),
         "Result after tax " + millions(central, "result", 1),
+        "Tier 2 " + millions(central, "own_funds.tier_2", 0) + " Solvency capital requirement",
+        "Own funds eligible for the MCR " + millions(central, "own_funds.for_mcr", 0), "MCR ratio 500.0%",
         "Not assessed: Currency Diversification " + millions(central, "scr.market.diversification", 0),
         "Cyber risk " + millions(central, "scr.cyber", 0),
         "Stagflation 198.8% 127.8% 62.2% 84.6% 101.7% 115.1%",
         "Stagflation · MAD millions 2024 2025 2026 2027 2028 2029 Eligible own funds "
-            + millions(worst, "own_funds", 0));
+            + millions(worst, "own_funds", 0)).doesNotContain("Overdraft", "Tier 3");
   }
 
   @ParameterizedTest
@@ -81,15 +83,17 @@ class BirtReportRendererTest {
         "The lowest ratio is 62.2%, in 2026, in the scenario “Stagflation”.",
         "Market risk › Currency; Life underwriting risk; Non-life underwriting risk › Catastrophe.",
         "2 parameters of the regime are assumed", "3 Possible R1, R2", "protect_capital, applied in 2026, 2027",
+        "under the rules in force on 31\u00A0December 2024",
         "assumptions.orsa, line 12 the triangle has a falling diagonal",
         "Market risk › Property Shock", "17.5% Assumed · Invented source",
         "Interest rate 1 0.35 Equity 0.35 1", "rated:\u00A01.2%; unrated:\u00A04.2%")
-        .doesNotContain("Invented article 7", "Untranslated", "stress_1");
+        .doesNotContain("Invented article 7", "Untranslated", "stress_1", "solvency needs", "Simulated", "appetite",
+            "Sensitivities", "Calibration", "regime at");
   }
 
   @Test
   void numbersThePages() throws IOException {
-    assertThat(text(english, "pdf")).contains("ORSA at 31\u00A0December 2024 1 / 7", "2024 7 / 7");
+    assertThat(text(english, "pdf")).contains("ORSA at 31\u00A0December 2024 1 / 8", "2024 8 / 8");
   }
 
   @Test

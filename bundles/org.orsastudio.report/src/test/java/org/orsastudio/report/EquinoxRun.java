@@ -34,7 +34,8 @@ public final class EquinoxRun {
     Framework equinox = new EquinoxFactory().newFramework(Map.of(
         Constants.FRAMEWORK_STORAGE, Path.of(arguments[0], "storage").toString(),
         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-        "org.orsastudio.api.report;org.orsastudio.api.results;org.orsastudio.diagnostics;version=" + version,
+        "org.orsastudio.api;org.orsastudio.api.fit;org.orsastudio.api.report;org.orsastudio.api.results;"
+            + "org.orsastudio.diagnostics;org.orsastudio.math;version=" + version,
         Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA,
         "osgi.extender;osgi.extender=osgi.component;version:Version=1.5"));
     equinox.start();
@@ -42,7 +43,7 @@ public final class EquinoxRun {
     Bundle bundle = equinox.getBundleContext().installBundle("reference:file:" + report);
     ReportRenderer renderer =
         (ReportRenderer) bundle.loadClass(BirtReportRenderer.class.getName()).getConstructor().newInstance();
-    renderer.render(SyntheticResults.typical(), List.of("pdf", "html"), "fr", Path.of(""));
+    renderer.render(SyntheticResults.typical().studied(""), List.of("pdf", "html"), "fr", Path.of(""));
     equinox.stop();
     equinox.waitForStop(0);
   }

@@ -8,23 +8,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.ActionTaken;
+import org.orsastudio.api.results.AnalysisResult;
+import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.CapitalNode;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FigureDefinition.Measure;
+import org.orsastudio.api.results.FitRecord;
 import org.orsastudio.api.results.ParameterRecord;
 import org.orsastudio.api.results.ParameterRecord.Status;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.RiskEntry;
 import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.SimulationResult;
+import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.diagnostics.Diagnostic;
 import org.orsastudio.diagnostics.Location;
+import org.orsastudio.math.RiskMeasure;
 
 /** The results of an invented insurer. The figures are synthetic: they add up, and mean nothing. */
 public record SyntheticResults(
     String title, LocalDate valuationDate, int horizon, String currency, Optional<String> note, String regimeName,
     String regimeTitle, List<ScenarioResult> scenarios, List<FigureDefinition> definitions, CapitalNode capitalTree,
-    List<RiskEntry> risks, List<ParameterRecord> parameters, List<Diagnostic> warnings) implements Results {
+    List<RiskEntry> risks, List<ParameterRecord> parameters, List<Diagnostic> warnings, List<FitRecord> fits,
+    Optional<SolvencyNeeds> needs, Optional<SimulationResult> simulation, Optional<AppetiteResult> appetite,
+    List<AnalysisResult> analyses) implements Results {
 
   /** A scenario whose figures a test may change. */
   public record Scenario(
@@ -56,23 +65,35 @@ public record SyntheticResults(
               List.of("dividend = 0" + suffix))).toList();
       String title = SCENARIO_TITLES.get(index % 4) + (index < 4 ? "" : " " + (index / 4 + 1)) + suffix;
       scenarios.add(new Scenario("stress_" + index, Optional.of(title),
-          List.of("in 2025: listed.price falls 35%" + suffix, "from 2025: treasury shifts +200bp"), actions,
+          List.of(index == 2 ? "regime at 2024-12-31" : "in 2025: listed.price falls 35%" + suffix,
+              "from 2025: treasury shifts +200bp"), actions,
           years(horizon, 130 * (index + 1), unit)));
     }
     List<FigureDefinition> definitions = figures(1, 0).keySet().stream()
-        .map(name -> new FigureDefinition(name, "Label of " + name.replaceAll("[._]", " "), Measure.BALANCE, ""))
+        .map(name -> new FigureDefinition(name, "Label of " + name.replaceAll("[._]", " "),
+            name.endsWith("_ratio") ? Measure.RATIO : Measure.BALANCE, ""))
         .toList();
     Location place = new Location("assumptions.orsa", 12, 3);
     return new SyntheticResults("Synthetic motor insurer" + suffix, LocalDate.of(2024, 12, 31), horizon, "MAD",
         Optional.of("All data in this study is synthetic." + suffix), "sbr",
         "Solvabilité basée sur les risques" + suffix, scenarios, definitions, tree(suffix), risks(suffix),
-        parameters(place, suffix), List.of(Diagnostic.warning(place, "the triangle has a falling diagonal" + suffix)));
+        parameters(place, suffix), List.of(Diagnostic.warning(place, "the triangle has a falling diagonal" + suffix)),
+        List.of(), Optional.empty(), Optional.empty(), Optional.empty(), List.of());
   }
 
   /** The same study with no risk map, no parameter and no warning. */
   public SyntheticResults bare() {
     return new SyntheticResults(title, valuationDate, horizon, currency, Optional.empty(), regimeName, regimeTitle,
-        scenarios, definitions, capitalTree, List.of(), List.of(), List.of());
+        scenarios, definitions, capitalTree, List.of(), List.of(), List.of(), fits, needs, simulation, appetite,
+        analyses);
+  }
+
+  /** The same study with every optional part, and a suffix on each text of those that a user can write. */
+  public SyntheticResults studied(String suffix) {
+    return new SyntheticResults(title, valuationDate, horizon, currency, note, regimeName, regimeTitle, scenarios,
+        definitions, capitalTree, risks, parameters, warnings, SyntheticFits.all(suffix),
+        Optional.of(ownView(suffix)), Optional.of(SyntheticPaths.simulation(scenarios.get(0), horizon, suffix)),
+        Optional.of(SyntheticPaths.appetite(horizon, suffix)), SyntheticAnalyses.all(suffix));
   }
 
   public Map<String, Double> figuresOf(int scenario, int year) {
@@ -82,7 +103,7 @@ public record SyntheticResults(
   private static List<Map<String, Double>> years(int horizon, double loss, double unit) {
     return IntStream.rangeClosed(0, horizon).mapToObj(year -> {
       Map<String, Double> figures = figures(year, loss * Math.min(year, 2) / (1 + 0.15 * Math.max(year - 2, 0)));
-      figures.replaceAll((name, value) -> name.equals("solvency_ratio") ? value : value * unit);
+      figures.replaceAll((name, value) -> name.endsWith("_ratio") ? value : value * unit);
       return figures;
     }).toList();
   }
@@ -104,6 +125,17 @@ public record SyntheticResults(
     all.put("net_assets", 1439.7 * growth - loss);
     all.put("own_funds", 1400 * growth - loss);
     all.put("solvency_ratio", (1400 * growth - loss) / (704.4 * growth));
+    all.put("own_funds.tier_1", 1200 * growth - loss);
+    put(all, growth, "own_funds.", "tier_2 200 tier_3 0");
+    all.put("own_funds.for_mcr", 1250 * growth - loss);
+    all.put("mcr", 250 * growth);
+    all.put("mcr_ratio", (1250 * growth - loss) / (250 * growth));
+    put(all, growth, "solvency_needs.", "parameters 31.5 measure 27.3 other_risks 16.8 risk.outage 60"
+        + " parameter_1.capital 305.7 parameter_1.step 18.2 parameter_2.capital 94.6 parameter_2.step -9.4"
+        + " parameter_3.capital 40 parameter_3.step 22.7");
+    all.put("solvency_needs", 780 * growth);
+    all.put("needs_ratio", (1400 * growth - loss) / (780 * growth));
+    all.put("risk_capacity", (1400 - 1.5 * 704.4) * growth - loss);
     if (year > 0) {
       put(all, growth, "", "premiums 1850 claims 1204.6 expenses 471.3 provisions_change 130.4"
           + " reinsurance_result -18.2 technical_result 25.5 investment_income 151.7 investment_gains 42.1"
@@ -139,6 +171,24 @@ public record SyntheticResults(
 
   private static CapitalNode unassessed(String figure, String reason, CapitalNode... children) {
     return new CapitalNode(figure, "Untranslated", Optional.of(reason), List.of(children));
+  }
+
+  private static SolvencyNeeds ownView(String suffix) {
+    List<SolvencyNeeds.Cell> rates = IntStream.range(0, 6).mapToObj(index -> new SolvencyNeeds.Cell(
+        List.of(Integer.toString(1 + index / 2), index % 2 == 0 ? "up" : "down"),
+        index == 5 ? OptionalDouble.empty() : OptionalDouble.of(0.28 + 0.01 * index), 0.2 + 0.015 * index)).toList();
+    return new SolvencyNeeds(Optional.of(new RiskMeasure(true, 0.99)), List.of(
+        own(1, "scr.market.equity", ".shock[listed]",
+            List.of(new SolvencyNeeds.Cell(List.of("listed"), OptionalDouble.of(0.28), 0.31))),
+        own(2, "scr.market.interest", ".shock", rates), own(3, "scr.market.currency", ".capital", List.of())),
+        List.of(new SolvencyNeeds.OwnRisk("outage", "Systems stop" + suffix, 0.25, "solvency_needs.risk.outage")));
+  }
+
+  private static SolvencyNeeds.OwnParameter own(
+      int number, String module, String name, List<SolvencyNeeds.Cell> cells) {
+    String figure = "solvency_needs.parameter_" + number;
+    return new SolvencyNeeds.OwnParameter(
+        module + name, module, Unit.SHARE, cells, figure + ".capital", figure + ".step");
   }
 
   private static List<RiskEntry> risks(String suffix) {

@@ -3,7 +3,8 @@ package org.orsastudio.birt.content;
 import java.util.List;
 
 /**
- * Rows of text under column heads, which repeat on each page. If every head is empty there is no head row.
+ * Rows of text under column heads, which repeat on each page. If every head is empty there is no head row, and
+ * the table stays with the block that it introduces.
  */
 public record Table(List<Column> columns, List<Row> rows) implements Block {
 

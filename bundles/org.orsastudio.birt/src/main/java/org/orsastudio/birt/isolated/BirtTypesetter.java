@@ -12,6 +12,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.eclipse.birt.core.exception.BirtException;
@@ -26,11 +28,14 @@ import org.eclipse.birt.report.engine.api.impl.ReportEngineFactory;
 import org.orsastudio.birt.Format;
 import org.orsastudio.birt.Typesetter;
 import org.orsastudio.birt.content.Document;
+import org.orsastudio.birt.content.Heading;
+import org.orsastudio.birt.content.Table;
 
 /** Runs BIRT's report engine on the design of a document. */
 public final class BirtTypesetter implements Typesetter {
 
   private final Fonts fonts;
+  private boolean rehearsed;
 
   public BirtTypesetter(Path fontFolder) throws IOException {
     fonts = new Fonts(fontFolder);
@@ -42,7 +47,7 @@ public final class BirtTypesetter implements Typesetter {
     try (FaultLog log = new FaultLog()) {
       IReportEngine engine = start(scratch, log);
       try {
-        String xml = new PageLayout(new ChartPainter(fonts.forCharts(), document.locale())).design(document);
+        String xml = rehearsed ? design(document) : designWhileRehearsing(engine, document, formats);
         Map<Format, byte[]> files = new EnumMap<>(Format.class);
         for (Format format : formats) {
           IReportRunnable design = open(engine, format == Format.PDF ? fonts.markMissingGlyphs(xml) : xml);
@@ -57,6 +62,32 @@ public final class BirtTypesetter implements Typesetter {
       throw new IOException("the report could not be rendered: " + e.getMessage(), e);
     } finally {
       delete(scratch);
+    }
+  }
+
+  private String design(Document document) throws IOException, BirtException {
+    return new PageLayout(new ChartPainter(fonts.forCharts(), document.locale())).design(document);
+  }
+
+  /** Most of a first report's time is the loading of classes, so the report engine loads its own beside the charts'. */
+  private String designWhileRehearsing(IReportEngine engine, Document document, Set<Format> formats)
+      throws IOException, BirtException {
+    Document sample = new Document("", document.locale(), "", List.of(new Heading(Heading.Level.TITLE, "a"),
+        new Table(List.of(Table.Column.text("b", 1)), List.of(Table.Row.of(Table.Cell.of("c"))))));
+    CompletableFuture<Void> rehearsal = CompletableFuture.runAsync(() -> {
+      try {
+        for (Format format : formats) {
+          run(engine.createRunAndRenderTask(open(engine, design(sample))), sample, format);
+        }
+      } catch (IOException | BirtException e) {
+        throw new CompletionException(e);
+      }
+    }, task -> new Thread(task, "report rehearsal").start());
+    rehearsed = true;
+    try {
+      return design(document);
+    } finally {
+      rehearsal.join();
     }
   }
 

@@ -74,11 +74,10 @@ final class Design {
     return this;
   }
 
-  /** A PNG of the page's width. */
-  Design image(byte[] png, int heightMm) {
+  Design image(ChartPainter.Picture picture) {
     String name = "image" + images.size() + ".png";
-    images.put(name, png);
-    return open("image").property("width", Theme.TEXT_WIDTH_MM + "mm").property("height", heightMm + "mm")
+    images.put(name, picture.png());
+    return open("image").property("width", Theme.TEXT_WIDTH_MM + "mm").property("height", picture.heightMm() + "mm")
         .property("source", "embed").property("imageName", name).close("image");
   }
 

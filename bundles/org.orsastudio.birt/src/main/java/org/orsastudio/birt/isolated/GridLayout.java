@@ -23,10 +23,11 @@ final class GridLayout {
 
   void table(Table table) {
     List<Table.Column> columns = table.columns();
-    Style style = Style.NONE.margin(2, 7);
+    boolean headed = columns.stream().anyMatch(column -> !column.head().isEmpty());
+    Style style = headed ? Style.NONE.margin(2, 7) : Style.NONE.margin(2, 7).keptWithNext();
     design.openColumns("table", staysWhole(table) ? style.unbroken() : style,
         columns.stream().mapToDouble(Table.Column::width).toArray());
-    if (columns.stream().anyMatch(column -> !column.head().isEmpty())) {
+    if (headed) {
       design.open("header").open("row", Style.NONE.keptWithNext());
       Style head = Style.text(TABLE_TYPE, Theme.WHITE).bold().fill(Theme.NAVY).padding(3.5, CELL_PADDING);
       columns.forEach(column -> design.cell(column.head(), head.align(column.numeric() ? "right" : "left")));

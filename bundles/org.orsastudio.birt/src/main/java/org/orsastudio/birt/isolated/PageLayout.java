@@ -1,7 +1,6 @@
 package org.orsastudio.birt.isolated;
 
 import java.io.IOException;
-import java.util.List;
 import org.eclipse.birt.chart.exception.ChartException;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Chart;
@@ -9,7 +8,9 @@ import org.orsastudio.birt.content.Document;
 import org.orsastudio.birt.content.Heading;
 import org.orsastudio.birt.content.HeatMap;
 import org.orsastudio.birt.content.KeyFigures;
+import org.orsastudio.birt.content.Listing;
 import org.orsastudio.birt.content.Paragraph;
+import org.orsastudio.birt.content.PlotRow;
 import org.orsastudio.birt.content.Table;
 import org.orsastudio.birt.content.Tone;
 
@@ -20,10 +21,10 @@ final class PageLayout {
 
   private final Design design = new Design();
   private final GridLayout grids = new GridLayout(design);
-  private final ChartPainter painter;
+  private final ChartLayout charts;
 
   PageLayout(ChartPainter painter) {
-    this.painter = painter;
+    charts = new ChartLayout(design, painter);
   }
 
   String design(Document document) throws IOException, ChartException {
@@ -65,8 +66,12 @@ final class PageLayout {
       grids.table(table);
     } else if (block instanceof HeatMap map) {
       grids.heatMap(map);
+    } else if (block instanceof Listing listing) {
+      listing(listing);
+    } else if (block instanceof PlotRow row) {
+      charts.plots(row);
     } else {
-      chart((Chart) block);
+      charts.chart((Chart) block);
     }
   }
 
@@ -76,9 +81,10 @@ final class PageLayout {
       case SECTION -> Style.text(15, Theme.NAVY).margin(14, 8).padding(3, 0).border("Bottom", 1, Theme.NAVY)
           .with("pageBreakBefore", "always");
       case SUBSECTION -> Style.text(11.5, Theme.NAVY).margin(10, 4).padding(0, 0);
-      case TOPIC -> Style.text(9.5, Theme.NAVY).margin(9, 3).padding(0, 0);
+      case TOPIC -> Style.text(9.5, Theme.NAVY).margin(9, 3).padding(0, 0).unbroken();
+      case CAPTION -> style(Tone.PLAIN);
     };
-    return (level == Heading.Level.TOPIC ? style.unbroken() : style).bold().keptWithNext();
+    return (level == Heading.Level.CAPTION ? style : style.bold()).keptWithNext();
   }
 
   private static Style style(Tone tone) {
@@ -91,23 +97,12 @@ final class PageLayout {
         .with("lineHeight", quiet ? "11pt" : "13pt");
   }
 
-  /** The title and the legend are text beside the picture, so that they wrap and can be searched. */
-  private void chart(Chart chart) throws IOException, ChartException {
-    design.openColumns("grid", Style.NONE.margin(6, 6).unbroken(), 1).open("row", Style.NONE.unbroken())
-        .open("cell", TIGHT).label(chart.title(), Style.text(9.5, Theme.NAVY).bold().padding(2, 0))
-        .image(painter.paint(chart), ChartPainter.HEIGHT_MM).openColumns("grid", TIGHT, 5, 53, 5, 53, 5, 53);
-    List<String> colours = Theme.colours(chart);
-    int perRow = 3;
-    for (int first = 0; first < colours.size(); first += perRow) {
-      design.open("row");
-      for (int index = first; index < Math.min(first + perRow, colours.size()); index++) {
-        Chart.Series series = chart.series().get(index);
-        String key = series.shape() == Chart.Shape.BAR ? "■" : "●";
-        design.cell(key, Style.text(8, colours.get(index)).padding(1, 2).align("right"))
-            .cell(series.label(), Style.text(8, Theme.INK).padding(1, 2));
-      }
-      design.close("row");
-    }
-    design.close("grid", "cell", "row", "grid");
+  private void listing(Listing listing) {
+    design.openColumns("grid", Style.NONE.margin(2, 7), 1).open("row")
+        .open("cell", Style.NONE.fill(Theme.PANEL).padding(5, 8));
+    // indented by padding, since BIRT writes a run of spaces as characters that cannot be pasted into a study
+    listing.text().lines().forEach(line -> design.label(line.strip(), Style.text(8.5, Theme.INK).padding(1, 0)
+        .with("paddingLeft", 5 * Math.min(line.length() - line.stripLeading().length(), 8) + "pt")));
+    design.close("cell", "row", "grid");
   }
 }

@@ -17,7 +17,9 @@ final class Theme {
   static final String RULE = "#D5DBE3";
   static final String PANEL = "#EDF1F6";
   static final String WHITE = "#FFFFFF";
+  static final String POINT = "#2B6FA8";
 
+  private static final List<String> BANDS = List.of("#DCEAF6", "#B3D1EB", "#7FB2DD");
   private static final List<String> SERIES = List.of(
       "#3B8BC9", "#E69F00", "#1B9E77", "#B565A7", "#8C6239", "#8FD0F0", "#D9622B", "#A6B83A", "#6A5ACD", "#9AA5B1",
       "#F2B5D4", "#0F6466", "#F0E442", "#7A1F4B", "#B8E0C2");
@@ -51,12 +53,21 @@ final class Theme {
     return tone != Tone.PLAIN && tone != Tone.QUIET;
   }
 
+  static String band(int index) {
+    return BANDS.get(Math.min(index, BANDS.size() - 1));
+  }
+
   /** The colour of each series, in order. */
   static List<String> colours(Chart chart) {
     List<String> colours = new ArrayList<>();
-    int used = 0;
+    // the first colour is a blue that would be lost among bands
+    int used = chart.bands().isEmpty() ? 0 : 1;
     for (Chart.Series series : chart.series()) {
-      colours.add(series.shape() == Chart.Shape.MAIN_LINE ? NAVY : SERIES.get(used++ % SERIES.size()));
+      colours.add(switch (series.shape()) {
+        case GAP -> WHITE;
+        case MAIN_LINE -> NAVY;
+        case BAR, LINE -> SERIES.get(used++ % SERIES.size());
+      });
     }
     return colours;
   }

@@ -35,7 +35,7 @@ final class BasisSection implements Section {
 
   private static Cell reason(ReportContext report, CapitalNode node) {
     List<String> parts = node.children().stream().map(child -> Modules.label(report, child)).toList();
-    return new Cell(node.notAssessedBecause().orElseThrow(),
+    return new Cell(report.words().phrase(node.notAssessedBecause().orElseThrow()),
         parts.isEmpty() ? "" : report.words().get("basis.modules.parts", report.words().list(parts)), Tone.PLAIN);
   }
 

@@ -23,11 +23,11 @@ final class CoverTable {
       report.results().definitions().stream().map(FigureDefinition::name).filter(OWN_FUNDS_PART.asMatchPredicate())
           .forEach(name -> table.minorAmount(report.label(name), scenario, name, 1));
     }
-    table.amount(scenario, "scr", Emphasis.NONE, 0).ratio(scenario, ReportContext.RATIO, Emphasis.TOTAL);
+    table.amount(scenario, "scr", Emphasis.NONE, 0).ratio(scenario, ReportContext.RATIO);
     Stream.of("own_funds.for_mcr", "mcr").filter(report::defines)
         .forEach(figure -> table.amount(scenario, figure, Emphasis.NONE, 0));
     if (report.defines(ReportContext.MCR_RATIO)) {
-      table.ratio(scenario, ReportContext.MCR_RATIO, Emphasis.TOTAL);
+      table.ratio(scenario, ReportContext.MCR_RATIO);
     }
     // the corner names the scenario, since a part of the table can start a page
     return table.tables(Words.shorten(report.title(scenario)) + " · " + report.numbers().unit());

@@ -4,46 +4,127 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.orsastudio.api.Unit;
 
-/** Writes amounts in the report's one unit, and ratios as percentages. */
+/** Writes amounts in the report's one unit, ratios as percentages, and other numbers to a few digits. */
 final class Numbers {
 
   static final String MISSING = "–";
 
+  private static final int DIGITS = 4;
+  /** Beyond this there is only the noise of floating point. */
+  private static final int MOST_DECIMALS = 12;
+  private static final BigDecimal LEAST_PERCENT = new BigDecimal("0.01");
+  private static final BigDecimal MOST_PERCENT = new BigDecimal("99.99");
   private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(?:\\d{3})+$)");
 
   /** A power of ten, and the decimals that leave about three digits or more to the amount it was chosen for. */
-  private record Unit(String name, int exponent, int decimals) {
+  private record Scale(String name, int exponent, int decimals) {
 
-    static Unit suiting(double size) {
+    static Scale suiting(double size) {
       if (size >= 2e7) {
-        return new Unit("millions", 6, size >= 1e10 ? 0 : 1);
+        return new Scale("millions", 6, size >= 1e10 ? 0 : 1);
       }
-      return size >= 2e5 ? new Unit("thousands", 3, 0) : new Unit("units", 0, size >= 1e3 ? 0 : 2);
+      return size >= 2e5 ? new Scale("thousands", 3, 0) : new Scale("units", 0, size >= 1e3 ? 0 : 2);
     }
   }
 
   private final Words words;
-  private final Unit unit;
+  private final Scale scale;
   private final String currency;
 
   Numbers(Words words, double typicalAmount, String currency) {
     this.words = words;
-    this.unit = Unit.suiting(Math.abs(typicalAmount));
+    this.scale = Scale.suiting(Math.abs(typicalAmount));
     this.currency = currency;
   }
 
   /** Such as "MAD millions". */
   String unit() {
-    return words.get("unit." + unit.name(), currency);
+    return words.get("unit." + scale.name(), currency);
   }
 
   OptionalDouble inUnit(OptionalDouble amount) {
-    return amount.isPresent() ? OptionalDouble.of(amount.getAsDouble() / Math.pow(10, unit.exponent())) : amount;
+    return amount.isPresent() ? OptionalDouble.of(amount.getAsDouble() / Math.pow(10, scale.exponent())) : amount;
   }
 
   String amount(OptionalDouble amount) {
-    return amount.isPresent() ? write(round(amount.getAsDouble(), -unit.exponent(), unit.decimals())) : MISSING;
+    return amount.isPresent() ? write(round(amount.getAsDouble(), -scale.exponent(), scale.decimals())) : MISSING;
+  }
+
+  String amount(double amount) {
+    return amount(OptionalDouble.of(amount));
+  }
+
+  /** An amount within a sentence, such as "MAD 12.5 million". */
+  String money(OptionalDouble amount) {
+    return amount.isPresent() ? words.get("money." + scale.name(), amount(amount), currency) : MISSING;
+  }
+
+  String money(double amount) {
+    return money(OptionalDouble.of(amount));
+  }
+
+  /** An amount with its sign. */
+  String change(OptionalDouble amount) {
+    return (amount.orElse(0) > 0 ? "+" : "") + amount(amount);
+  }
+
+  /** The standard error of an amount, which may be far below the amount's last decimal. */
+  String amountError(double error) {
+    return "±\u00A0" + write(significant(error, -scale.exponent(), 2));
+  }
+
+  /** The standard error of a ratio or a probability, in percentage points. */
+  String pointsError(double error) {
+    return "±\u00A0" + write(significant(error, 2, 2));
+  }
+
+  /** A difference of ratios, in percentage points. */
+  String points(double difference) {
+    return (difference > 0 ? "+" : "") + write(round(difference, 2, 1));
+  }
+
+  String percent(double value) {
+    return words.get("percent", write(round(value, 2, 1)));
+  }
+
+  /** A level or a share that someone chose, such as 99.5%, without added zeros. */
+  String level(double value) {
+    return words.get("percent", write(significant(value, 2, 6).stripTrailingZeros()));
+  }
+
+  /** What is possible never reads as 0%, nor what is uncertain as 100%. */
+  String probability(double value) {
+    BigDecimal percent = round(value, 2, 2);
+    BigDecimal shown = value == 0 || value == 1 ? percent : percent.max(LEAST_PERCENT).min(MOST_PERCENT);
+    int side = percent.compareTo(shown);
+    String bound = side < 0 ? "<\u00A0" : ">\u00A0";
+    return (side == 0 ? "" : bound) + words.get("percent", write(shown));
+  }
+
+  String fixed(double value, int decimals) {
+    return write(round(value, 0, decimals));
+  }
+
+  /** To so many significant digits at most, but never fewer than its whole part has. */
+  String plain(double value, int digits) {
+    return write(significant(value, 0, digits).stripTrailingZeros());
+  }
+
+  /** A parameter, an estimate or a driver. Money is in full, since a mean cost would vanish in millions. */
+  String quantity(double value, Unit unit) {
+    String number = plain(value, DIGITS);
+    String percent = words.get("percent", write(significant(value, 2, DIGITS).stripTrailingZeros()));
+    return switch (unit) {
+      case MONEY -> number + "\u00A0" + currency;
+      case MONEY_PER_YEAR -> words.get("per_year", number + "\u00A0" + currency);
+      case SHARE -> percent;
+      case RATE -> words.get("per_year", percent);
+      case FREQUENCY -> words.get("per_year", Math.abs(value) < 1 ? percent : number);
+      case YEARS -> words.get(value == 1 ? "years.one" : "years.many", number);
+      case COUNT, NUMBER -> number;
+    };
   }
 
   /** A ratio below 100% never rounds up to it, since the reader would take a breach for a pass. */
@@ -53,6 +134,11 @@ final class Numbers {
     }
     BigDecimal percent = round(ratio.getAsDouble(), 2, 1);
     return words.get("percent", write(ratio.getAsDouble() < 1 ? percent.min(new BigDecimal("99.9")) : percent));
+  }
+
+  private static BigDecimal significant(double value, int shift, int digits) {
+    int whole = value == 0 ? digits : (int) Math.floor(Math.log10(Math.abs(value))) + 1 + shift;
+    return round(value, shift, Math.min(MOST_DECIMALS, Math.max(0, digits - whole)));
   }
 
   private static BigDecimal round(double value, int shift, int decimals) {

@@ -10,7 +10,8 @@ public final class Outline {
 
   private static final List<Section> SECTIONS = List.of(
       new TitleSection(), new SummarySection(), new RiskMapSection(), new AccountsSection(), new CapitalSection(),
-      new SolvencySection(), new BasisSection());
+      new SolvencySection(), new NeedsSection(), new SimulationSection(), new AppetiteSection(), new AnalysesSection(),
+      new CalibrationSection(), new BasisSection());
 
   private Outline() {
   }

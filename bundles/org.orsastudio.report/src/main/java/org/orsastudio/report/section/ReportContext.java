@@ -4,16 +4,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.SolvencyNeeds;
+import org.orsastudio.birt.content.Table.Cell;
+import org.orsastudio.birt.content.Tone;
 
 /** The results of a run, with the report's language and unit: all that a section works from. */
 record ReportContext(Results results, Words words, Numbers numbers) {
 
   static final String RATIO = "solvency_ratio";
   static final String MCR_RATIO = "mcr_ratio";
+
+  private static final Set<String> COVER_RATIOS = Set.of(RATIO, MCR_RATIO, SolvencyNeeds.RATIO);
 
   /** The unit suits the SCR, whose parts are the smallest amounts shown; failing that, a tenth of the assets. */
   static ReportContext of(Results results, Locale locale) {
@@ -52,6 +58,24 @@ record ReportContext(Results results, Words words, Numbers numbers) {
 
   String title(ScenarioResult scenario) {
     return scenario.name().equals(Results.CENTRAL) ? words.get("central") : scenario.title().orElse(scenario.name());
+  }
+
+  /** The title of the scenario with this name. */
+  String title(String name) {
+    return results.scenarios().stream().filter(scenario -> scenario.name().equals(name)).findFirst().map(this::title)
+        .orElse(name);
+  }
+
+  /** Whether the figure is a ratio and not an amount. One that the results do not define cannot be written. */
+  boolean isRatio(String figure) {
+    return definition(figure).orElseThrow(() -> new IllegalArgumentException("there is no figure " + figure))
+        .measure() == FigureDefinition.Measure.RATIO;
+  }
+
+  /** A value of any figure, as a ratio or an amount. A ratio of cover is marked where it is below 100%. */
+  Cell cell(String figure, OptionalDouble value) {
+    return Cell.of(isRatio(figure) ? numbers.ratio(value) : numbers.amount(value),
+        COVER_RATIOS.contains(figure) ? Standing.tone(value) : Tone.PLAIN);
   }
 
   private Optional<FigureDefinition> definition(String figure) {

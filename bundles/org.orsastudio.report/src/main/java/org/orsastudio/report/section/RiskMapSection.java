@@ -62,8 +62,7 @@ final class RiskMapSection implements Section {
     }
     Words words = report.words();
     int score = risk.likelihood() * risk.impact();
-    List<String> scenarios = risk.testedBy().stream().map(name -> report.results().scenarios().stream()
-        .filter(scenario -> scenario.name().equals(name)).findFirst().map(report::title).orElse(name)).toList();
+    List<String> scenarios = risk.testedBy().stream().map(report::title).toList();
     return Row.of(
         Cell.of(reference(index)),
         new Cell(risk.title(), risk.mitigation().map(text -> words.get("risks.mitigation", text)).orElse(""),

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.orsastudio.api.results.ActionTaken;
-import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Chart;
@@ -23,7 +22,6 @@ import org.orsastudio.birt.content.Paragraph;
 import org.orsastudio.birt.content.Table;
 import org.orsastudio.birt.content.Table.Cell;
 import org.orsastudio.birt.content.Table.Column;
-import org.orsastudio.birt.content.Table.Emphasis;
 import org.orsastudio.birt.content.Table.Row;
 import org.orsastudio.birt.content.Tone;
 
@@ -38,14 +36,9 @@ final class SolvencySection implements Section {
   public List<Block> blocks(ReportContext report) {
     Words words = report.words();
     List<ScenarioResult> scenarios = report.results().scenarios();
-    YearTable ratios = new YearTable(report, 0);
-    for (ScenarioResult scenario : scenarios) {
-      boolean central = scenario.name().equals(Results.CENTRAL);
-      ratios.ratio(report.title(scenario), scenario, ReportContext.RATIO, central ? Emphasis.TOTAL : Emphasis.NONE);
-    }
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Heading(Level.SECTION, words.get("solvency")));
-    blocks.addAll(ratios.tables(report.label(ReportContext.RATIO)));
+    blocks.addAll(YearTable.byScenario(report, ReportContext.RATIO));
     blocks.add(Paragraph.footnote(words.get("solvency.conventions")));
     blocks.addAll(charts(report));
     scenarios.forEach(scenario -> blocks.addAll(detail(report, scenario)));

@@ -29,6 +29,10 @@ final class SummarySection implements Section {
     if (report.defines(ReportContext.MCR_RATIO)) {
       blocks.add(CoverVerdict.of(report, ReportContext.MCR_RATIO));
     }
+    report.results().needs().ifPresent(needs -> blocks.add(NeedsSection.verdict(report)));
+    report.results().appetite().filter(appetite -> !appetite.statements().isEmpty())
+        .ifPresent(appetite -> blocks.add(AppetiteVerdict.of(words, appetite)));
+    report.results().simulation().ifPresent(simulation -> blocks.add(SimulationSection.finding(report, simulation)));
     Caveat.of(report).ifPresent(blocks::add);
     blocks.add(new Heading(Level.TOPIC,
         words.get("summary.key_figures", words.date(report.results().valuationDate()), report.numbers().unit())));

@@ -23,8 +23,10 @@ final class Words {
   private static final int SHORT_TITLE = 60;
 
   private final Properties phrases = new Properties();
+  private final Phrasebook phrasebook;
 
   Words(Locale locale) {
+    phrasebook = new Phrasebook(locale);
     String file = "words_" + locale.getLanguage() + ".properties";
     try (InputStream input = Objects.requireNonNull(Words.class.getResourceAsStream(file), file)) {
       phrases.load(new InputStreamReader(input, UTF_8));
@@ -40,13 +42,25 @@ final class Words {
         ? line : line.substring(0, line.offsetByCodePoints(0, SHORT_TITLE - 1)) + "…";
   }
 
+  /** A label cut in the middle, for a chart whose labels tend to differ at their ends. */
+  static String shortenInside(String label) {
+    int[] line = label.replaceAll("\\s+", " ").codePoints().toArray();
+    int head = SHORT_TITLE / 3;
+    int tail = SHORT_TITLE - head - 1;
+    return line.length <= SHORT_TITLE ? new String(line, 0, line.length)
+        : new String(line, 0, head) + "…" + new String(line, line.length - tail, tail);
+  }
+
   Optional<String> find(String key) {
     return Optional.ofNullable(phrases.getProperty(key));
   }
 
-  /** A phrase with its numbered placeholders filled in one pass, so that braces in an argument stay as they are. */
   String get(String key, Object... arguments) {
-    String phrase = find(key).orElseThrow(() -> new IllegalArgumentException("no wording for " + key));
+    return fill(find(key).orElseThrow(() -> new IllegalArgumentException("no wording for " + key)), arguments);
+  }
+
+  /** Fills the numbered placeholders in one pass, so that braces in an argument stay as they are. */
+  static String fill(String phrase, Object... arguments) {
     return PLACEHOLDER.matcher(phrase)
         .replaceAll(match -> Matcher.quoteReplacement(arguments[Integer.parseInt(match.group(1))].toString()));
   }
@@ -54,6 +68,11 @@ final class Words {
   /** The singular or plural phrase for a count above zero. */
   String count(String key, int count) {
     return get(key + (count == 1 ? ".one" : ".many"), count);
+  }
+
+  /** A text of the engine's, never of a user's, in the report's language if it is known. */
+  String phrase(String english) {
+    return phrasebook.translate(english);
   }
 
   String list(List<String> items) {

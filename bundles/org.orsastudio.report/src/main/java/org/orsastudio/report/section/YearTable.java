@@ -2,8 +2,10 @@ package org.orsastudio.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.birt.content.Table;
 import org.orsastudio.birt.content.Table.Cell;
@@ -14,7 +16,7 @@ import org.orsastudio.birt.content.Tone;
 /** Builds a table with a figure in each row and a calendar year in each column. */
 final class YearTable {
 
-  private static final double LABEL_WIDTH_MM = 56;
+  static final double LABEL_WIDTH_MM = 56;
 
   private final ReportContext report;
   private final int firstYear;
@@ -23,6 +25,16 @@ final class YearTable {
   YearTable(ReportContext report, int firstYear) {
     this.report = report;
     this.firstYear = firstYear;
+  }
+
+  /** One figure, with a row for each scenario. */
+  static List<Table> byScenario(ReportContext report, String figure) {
+    YearTable table = new YearTable(report, 0);
+    for (ScenarioResult scenario : report.results().scenarios()) {
+      table.add(report.title(scenario), scenario.name().equals(Results.CENTRAL) ? Emphasis.TOTAL : Emphasis.NONE, 0,
+          report.values(scenario, figure), value -> report.cell(figure, value));
+    }
+    return table.tables(report.isRatio(figure) ? report.label(figure) : report.numbers().unit());
   }
 
   YearTable amount(ScenarioResult scenario, String figure, Emphasis emphasis, int depth) {
@@ -41,14 +53,14 @@ final class YearTable {
     return nil ? this : amount(label, scenario, figure, Emphasis.NONE, depth);
   }
 
-  YearTable ratio(ScenarioResult scenario, String figure, Emphasis emphasis) {
-    return ratio(report.label(figure), scenario, figure, emphasis);
+  YearTable ratio(ScenarioResult scenario, String figure) {
+    return add(report.label(figure), Emphasis.TOTAL, 0, report.values(scenario, figure),
+        value -> report.cell(figure, value));
   }
 
-  /** A ratio of cover, marked where it is below 100%. */
-  YearTable ratio(String label, ScenarioResult scenario, String figure, Emphasis emphasis) {
-    return add(label, emphasis, 0, report.values(scenario, figure),
-        value -> Cell.of(report.numbers().ratio(value), Standing.tone(value)));
+  /** A row whose cells are made year by year. */
+  void row(String label, Emphasis emphasis, IntFunction<Cell> cell) {
+    add(label, emphasis, 0, IntStream.rangeClosed(0, report.results().horizon()).boxed().toList(), cell::apply);
   }
 
   /** A line of text across all the years. */
@@ -66,8 +78,7 @@ final class YearTable {
     return WideTable.split(corner, LABEL_WIDTH_MM, years.subList(firstYear, years.size()), rows);
   }
 
-  private YearTable add(
-      String label, Emphasis emphasis, int depth, List<OptionalDouble> values, Function<OptionalDouble, Cell> cell) {
+  private <T> YearTable add(String label, Emphasis emphasis, int depth, List<T> values, Function<T, Cell> cell) {
     List<Cell> cells = new ArrayList<>(List.of(Cell.of(label)));
     values.stream().skip(firstYear).map(cell).forEach(cells::add);
     rows.add(new Row(emphasis, depth, cells));

@@ -4,12 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NumbersTest {
 
   private static final Words ENGLISH = new Words(Locale.ENGLISH);
+
+  @Test
+  void aProbabilityIsNeverRoundedToACertainty() {
+    Numbers numbers = new Numbers(new Words(Locale.ENGLISH), 1e8, "MAD");
+    assertThat(DoubleStream.of(0, 1e-5, 0.1234, 0.99999, 1).mapToObj(numbers::probability))
+        .containsExactly("0.00%", "<\u00A00.01%", "12.34%", ">\u00A099.99%", "100.00%");
+  }
 
   @ParameterizedTest
   @CsvSource(delimiter = '|', textBlock = """

@@ -30,6 +30,15 @@ class WordsTest {
     assertThat(new Words(Locale.FRENCH).date(date)).isEqualTo("1er\u00A0août 2025");
   }
 
+  @Test
+  void translatesTheEnginesTextOnlyIfItIsKnownWordForWord() {
+    Words words = new Words(Locale.FRENCH);
+    assertThat(words.phrase("240 monthly returns, 2002-01-31 to 2021-12-31"))
+        .isEqualTo("240 rendements mensuels, de 2002-01-31 à 2021-12-31");
+    assertThat(words.phrase("The 99.5% quantile of the one-year loss.")).startsWith("Le quantile à 99,5");
+    assertThat(words.phrase("The 99% quantile of the one-year loss.")).startsWith("The 99% quantile");
+  }
+
   private static Map<String, List<String>> placeholders(String language) throws IOException {
     Properties phrases = new Properties();
     try (InputStream input = Words.class.getResourceAsStream("words_" + language + ".properties")) {

@@ -1,0 +1,117 @@
+package org.orsastudio.report.section;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.orsastudio.api.fit.Estimate;
+import org.orsastudio.api.fit.Fit;
+import org.orsastudio.api.fit.TestResult;
+import org.orsastudio.api.results.FitRecord;
+import org.orsastudio.birt.content.Block;
+import org.orsastudio.birt.content.Heading;
+import org.orsastudio.birt.content.Heading.Level;
+import org.orsastudio.birt.content.Paragraph;
+import org.orsastudio.birt.content.Table;
+import org.orsastudio.birt.content.Table.Cell;
+import org.orsastudio.birt.content.Table.Column;
+import org.orsastudio.birt.content.Table.Emphasis;
+import org.orsastudio.birt.content.Table.Row;
+import org.orsastudio.birt.content.Tone;
+
+/** The models fitted to the insurer's data: their estimates, and how well their assumptions hold. */
+final class CalibrationSection implements Section {
+
+  private static final double LEAST_PROBABILITY = 0.001;
+
+  @Override
+  public List<Block> blocks(ReportContext report) {
+    List<FitRecord> fits = report.results().fits();
+    if (fits.isEmpty()) {
+      return List.of();
+    }
+    Words words = report.words();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Heading(Level.SECTION, words.get("fits")));
+    blocks.add(overview(report, fits));
+    blocks.add(Paragraph.footnote(words.get("fits.conventions")));
+    fits.forEach(fit -> blocks.addAll(detail(report, fit)));
+    return blocks;
+  }
+
+  /** The criteria have columns only if some fit has them. */
+  private static Table overview(ReportContext report, List<FitRecord> fits) {
+    Words words = report.words();
+    boolean criteria = fits.stream().anyMatch(fit -> fit.fit().likelihood().isPresent());
+    List<Column> columns = new ArrayList<>(List.of(Column.text(words.get("fits.fit"), 44),
+        Column.text(words.get("fits.data"), 60), Column.number(words.get("fits.failed"), 16)));
+    if (criteria) {
+      Stream.of(words.get("fits.observations"), "AIC", "BIC").forEach(head -> columns.add(Column.number(head, 18)));
+    }
+    return new Table(columns, fits.stream().map(fit -> {
+      List<Cell> cells = new ArrayList<>(List.of(new Cell(fit.title(), model(words, fit), Tone.PLAIN),
+          Cell.of(words.phrase(fit.fit().data())), failures(words, fit.fit().tests())));
+      if (criteria) {
+        cells.addAll(criteria(report.numbers(), fit.fit()));
+      }
+      return new Row(Emphasis.NONE, 0, cells);
+    }).toList());
+  }
+
+  private static Cell failures(Words words, List<TestResult> tests) {
+    long failed = tests.stream().filter(test -> !test.supported()).count();
+    return tests.isEmpty() ? Cell.of(Numbers.MISSING)
+        : Cell.of(words.get("out_of", failed, tests.size()), failed > 0 ? Tone.CAUTION : Tone.PLAIN);
+  }
+
+  private static List<Cell> criteria(Numbers numbers, Fit fit) {
+    return fit.likelihood().map(likelihood -> List.of(numbers.fixed(likelihood.observations(), 0),
+            numbers.fixed(likelihood.akaike(), 1), numbers.fixed(likelihood.bayesian(), 1)))
+        .orElse(Collections.nCopies(3, Numbers.MISSING)).stream().map(Cell::of).toList();
+  }
+
+  private static List<Block> detail(ReportContext report, FitRecord fitted) {
+    Words words = report.words();
+    Fit fit = fitted.fit();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Heading(Level.SUBSECTION, words.get("pair", fitted.title(), model(words, fitted))));
+    if (!fit.estimates().isEmpty()) {
+      blocks.add(new Table(
+          List.of(Column.text(words.get("fits.estimate"), 34), Column.text(words.phrase(fit.data()), 102),
+              Column.number(words.get("value"), 38)),
+          fit.estimates().stream().map(estimate -> row(report, estimate)).toList()));
+    }
+    if (!fit.tests().isEmpty()) {
+      blocks.add(new Table(
+          List.of(Column.text(words.get("fits.test"), 34), Column.text(words.get("fits.assumption"), 80),
+              Column.number(words.get("fits.statistic"), 20), Column.number(words.get("fits.probability"), 18),
+              Column.number(words.get("verdict"), 22)),
+          fit.tests().stream().map(test -> row(report, test)).toList()));
+    }
+    blocks.addAll(FitPlots.blocks(words, fit.plots()));
+    return blocks;
+  }
+
+  private static Row row(ReportContext report, Estimate estimate) {
+    Words words = report.words();
+    String step = estimate.per().map(per -> words.get("step." + per.name().toLowerCase(Locale.ROOT))).orElse("");
+    return Row.of(Cell.of(estimate.name()), Cell.of(words.phrase(estimate.help())),
+        new Cell(report.numbers().quantity(estimate.value(), estimate.unit()), step, Tone.PLAIN));
+  }
+
+  private static Row row(ReportContext report, TestResult test) {
+    Words words = report.words();
+    Numbers numbers = report.numbers();
+    String probability = test.probability().stream().mapToObj(value -> value < LEAST_PROBABILITY
+        ? "<\u00A0" + numbers.fixed(LEAST_PROBABILITY, 3) : numbers.fixed(value, 3)).findFirst()
+        .orElse(Numbers.MISSING);
+    return Row.of(Cell.of(words.phrase(test.name())), Cell.of(words.phrase(test.assumption())),
+        Cell.of(numbers.plain(test.statistic(), 3)), Cell.of(probability), test.supported()
+            ? Cell.of(words.get("fits.supported")) : Cell.of(words.get("fits.unsupported"), Tone.CAUTION));
+  }
+
+  private static String model(Words words, FitRecord fit) {
+    return words.find("model." + fit.kind()).orElse(fit.kind());
+  }
+}

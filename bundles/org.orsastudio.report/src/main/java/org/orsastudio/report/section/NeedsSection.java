@@ -1,0 +1,85 @@
+package org.orsastudio.report.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.orsastudio.api.Unit;
+import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.SolvencyNeeds;
+import org.orsastudio.birt.content.Block;
+import org.orsastudio.birt.content.Heading;
+import org.orsastudio.birt.content.Heading.Level;
+import org.orsastudio.birt.content.Paragraph;
+import org.orsastudio.birt.content.Table;
+import org.orsastudio.birt.content.Table.Cell;
+import org.orsastudio.birt.content.Table.Column;
+import org.orsastudio.birt.content.Table.Emphasis;
+import org.orsastudio.birt.content.Table.Row;
+import org.orsastudio.math.RiskMeasure;
+
+/** The insurer's own view of the capital that it needs, beside the SCR. */
+final class NeedsSection implements Section {
+
+  static final String MEASURE = SolvencyNeeds.TOTAL + ".measure";
+  static final String OTHER_RISKS = SolvencyNeeds.TOTAL + ".other_risks";
+
+  @Override
+  public List<Block> blocks(ReportContext report) {
+    return report.results().needs().map(needs -> blocks(report, needs)).orElse(List.of());
+  }
+
+  private static List<Block> blocks(ReportContext report, SolvencyNeeds needs) {
+    Words words = report.words();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Heading(Level.SECTION, words.get("needs")));
+    blocks.add(Paragraph.of(needs.measure().map(measure -> words.get("needs.measure", measure(report, measure)))
+        .orElse(words.get("needs.measure.none"))));
+    blocks.addAll(NeedsBridge.blocks(report, needs));
+    blocks.addAll(new GapTables(report, needs.parameters()).blocks());
+    if (!needs.risks().isEmpty()) {
+      blocks.add(new Heading(Level.SUBSECTION, report.label(OTHER_RISKS)));
+      blocks.add(otherRisks(report, needs));
+      blocks.add(Paragraph.footnote(words.get("needs.risks.conventions")));
+    }
+    blocks.add(new Heading(Level.SUBSECTION, words.get("needs.by_year")));
+    blocks.addAll(centralPlan(report));
+    if (report.results().scenarios().size() > 1) {
+      blocks.add(new Heading(Level.SUBSECTION, words.get("needs.by_scenario")));
+      blocks.addAll(YearTable.byScenario(report, SolvencyNeeds.TOTAL));
+      blocks.addAll(YearTable.byScenario(report, SolvencyNeeds.RATIO));
+    }
+    return blocks;
+  }
+
+  /** The line of the summary. */
+  static Paragraph verdict(ReportContext report) {
+    Paragraph cover = CoverVerdict.of(report, SolvencyNeeds.RATIO);
+    return new Paragraph(report.words().get("needs.summary",
+        report.numbers().money(report.central().value(SolvencyNeeds.TOTAL, 0)),
+        report.numbers().ratio(report.central().value(SolvencyNeeds.RATIO, 0)), cover.text()), cover.tone());
+  }
+
+  static String measure(ReportContext report, RiskMeasure measure) {
+    return report.words().get(measure.tail() ? "needs.tvar" : "needs.var", report.numbers().level(measure.level()));
+  }
+
+  private static Table otherRisks(ReportContext report, SolvencyNeeds needs) {
+    Words words = report.words();
+    Numbers numbers = report.numbers();
+    return new Table(
+        List.of(Column.text(words.get("risks.risk"), 90), Column.number(words.get("needs.correlation"), 24),
+            Column.number(words.get("needs.loss", report.year(0), numbers.unit()), 60)),
+        needs.risks().stream().map(risk -> Row.of(
+            Cell.of(risk.title()), Cell.of(numbers.quantity(risk.correlation(), Unit.NUMBER)),
+            Cell.of(numbers.amount(report.central().value(risk.loss(), 0))))).toList());
+  }
+
+  private static List<Table> centralPlan(ReportContext report) {
+    ScenarioResult central = report.central();
+    YearTable table = new YearTable(report, 0).amount(central, "scr", Emphasis.NONE, 0);
+    for (String step : List.of(SolvencyNeeds.TOTAL + ".parameters", MEASURE, OTHER_RISKS)) {
+      table.minorAmount(report.label(step), central, step, 1);
+    }
+    return table.amount(central, SolvencyNeeds.TOTAL, Emphasis.TOTAL, 0).amount(central, "own_funds", Emphasis.NONE, 0)
+        .ratio(central, SolvencyNeeds.RATIO).tables();
+  }
+}
