@@ -32,6 +32,7 @@ final class OrsaCommand {
         .addSubcommand(new FitCommand(installation, terminal))
         .addSubcommand(new CurveCommand(terminal))
         .addSubcommand(new ScrCommand(installation, terminal))
+        .addSubcommand(new DescribeCommand(installation, terminal))
         .setOut(out).setErr(err).setExpandAtFiles(false);
     commands.getCommandSpec().version("ORSA Studio " + installation.version());
     try {

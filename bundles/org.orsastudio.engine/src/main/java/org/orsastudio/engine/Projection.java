@@ -83,7 +83,7 @@ public final class Projection {
     Portfolio held = year.hold(model.investments().open(year, before));
     books.open(year);
     Accounts accounts = new Accounts(company, year, valueProvisions() + held.unrealisedGains());
-    held.addCapital(year.get(company.openingCapital()));
+    held.addCapital(year.get(company.openingCapital()), year);
     if (opened) {
       accounts.drawUpBalanceSheet();
     } else {

@@ -128,7 +128,8 @@ final class YearEnd implements Position, Term.Frame {
   public YieldCurve unstressedCurve() {
     if (planned == null) {
       CurvePlan plan = market.curve(Market.DOMESTIC).orElseThrow();
-      planned = rules.get(Market.DOMESTIC).extend(plan.unstressed(year), plan.volatilityAdjustment(this), 0);
+      double adjustment = quantities.get(plan.volatilityAdjustment().index()).central().in(year);
+      planned = rules.get(Market.DOMESTIC).extend(plan.unstressed(year), adjustment, 0);
     }
     return planned;
   }

@@ -3,6 +3,7 @@ package org.orsastudio.api.book;
 import java.time.LocalDate;
 import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Cession;
+import org.orsastudio.api.Driver;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.LineOfBusiness;
@@ -25,6 +26,9 @@ public interface BookContext {
 
   /** The last plan year. */
   int horizon();
+
+  /** Whether a driver may differ from its default: the study writes it, or a scenario or an action changes it. */
+  boolean isGiven(Driver driver);
 
   /** The handle on one of the kind's declared figures. */
   Figure figure(FigureDefinition definition);

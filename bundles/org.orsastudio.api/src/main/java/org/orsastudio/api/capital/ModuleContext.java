@@ -56,8 +56,8 @@ public interface ModuleContext {
   /** One of the study's drivers by its full path, such as {@code company.tax_rate}. */
   Optional<Driver> driver(String path);
 
-  /** Whether the study gives that driver a value of its own, and does not leave it at its default. */
-  boolean isWritten(String path);
+  /** Whether that driver may differ from its default: the study writes it, or a scenario or an action changes it. */
+  boolean isGiven(String path);
 
   /** Defines a figure, which the charge must set. */
   Figure define(FigureDefinition definition);

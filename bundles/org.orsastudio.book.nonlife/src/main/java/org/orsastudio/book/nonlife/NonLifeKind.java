@@ -51,7 +51,7 @@ public final class NonLifeKind implements BookKind {
   @Override
   public Book compile(BookContext context) {
     Terms terms = Terms.of(context.arguments(), context.location());
-    Treaties treaties = Treaties.of(context.arguments(), context.location());
+    Treaties treaties = Treaties.of(context);
     PastClaims past = PastClaims.of(context);
     Map<NonLifeFigure, Figure> figures = new EnumMap<>(NonLifeFigure.class);
     Arrays.stream(NonLifeFigure.values()).forEach(figure -> figures.put(figure, context.figure(figure.definition())));

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Year;
+import org.orsastudio.api.book.BookContext;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 
@@ -22,7 +23,9 @@ record Treaties(
   record Layer(Driver retention, Driver limit, Driver premium) {
   }
 
-  static Treaties of(Arguments given, Location book) {
+  static Treaties of(BookContext context) {
+    Arguments given = context.arguments();
+    Location book = context.location();
     Layer excess = layer(Terms.together(given, book, "excess of loss",
         NonLifeParameters.EXCESS_RETENTION, NonLifeParameters.EXCESS_LIMIT, NonLifeParameters.EXCESS_PREMIUM));
     if (excess != null && !given.has(NonLifeParameters.LARGE_FREQUENCY)) {
@@ -36,7 +39,8 @@ record Treaties(
     return new Treaties(given.driver(NonLifeParameters.QUOTA_SHARE),
         given.number(pastGiven ? NonLifeParameters.PAST_QUOTA_SHARE : NonLifeParameters.QUOTA_SHARE),
         given.driver(NonLifeParameters.REINSURANCE_COMMISSION), excess, catastrophe, stopLoss, excess != null
-        || catastrophe != null || stopLoss != null || pastGiven || given.isWritten(NonLifeParameters.QUOTA_SHARE));
+        || catastrophe != null || stopLoss != null || pastGiven
+            || context.isGiven(given.driver(NonLifeParameters.QUOTA_SHARE)));
   }
 
   private static @Nullable Layer layer(List<Driver> terms) {

@@ -23,7 +23,7 @@ public final class Intangibles extends Calculator {
   @Override
   public Assessment compile(ModuleContext context) {
     double shock = context.parameters().number(SHOCK);
-    return context.isWritten("company.intangibles")
+    return context.isGiven("company.intangibles")
         ? assessed(position -> shock * position.get(StandardFigure.INTANGIBLES.figure()))
         : notAssessed("the study gives no intangible assets");
   }

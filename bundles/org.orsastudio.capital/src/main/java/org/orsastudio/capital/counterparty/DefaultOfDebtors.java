@@ -27,7 +27,7 @@ public final class DefaultOfDebtors extends Calculator {
   @Override
   public Assessment compile(ModuleContext context) {
     if (context.isRunOff()
-        || !(context.isWritten("company.receivables") || context.isWritten("company.overdue_receivables"))) {
+        || !(context.isGiven("company.receivables") || context.isGiven("company.overdue_receivables"))) {
       return notAssessed("the study gives no receivables");
     }
     Driver overdue = Inputs.companyDriver(context, "overdue_receivables");

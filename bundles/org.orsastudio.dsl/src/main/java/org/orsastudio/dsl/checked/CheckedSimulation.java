@@ -3,6 +3,7 @@ package org.orsastudio.dsl.checked;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.orsastudio.api.random.RandomProcess;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.math.CorrelationMatrix;
@@ -35,5 +36,11 @@ public record CheckedSimulation(
    * @param driver its index; empty for a curve
    */
   public record ImportedColumn(Column column, String name, OptionalInt driver, double maturity) {
+  }
+
+  /** The indexes of the drivers that it moves, curves apart. */
+  Stream<Integer> drivers() {
+    return Stream.concat(factors.stream().flatMap(factor -> factor.drivers().stream()),
+        imported.stream().flatMap(column -> column.driver().stream().boxed()));
   }
 }

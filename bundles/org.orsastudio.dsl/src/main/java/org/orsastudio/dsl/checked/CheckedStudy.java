@@ -3,6 +3,7 @@ package org.orsastudio.dsl.checked;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.results.FigureDefinition;
@@ -23,4 +24,15 @@ public record CheckedStudy(
     List<CheckedScenario> scenarios, List<CheckedAction> actions, List<RiskEntry> risks, List<FitRecord> fits,
     Optional<CheckedNeeds> needs, Explorations explorations, List<Diagnostic> warnings, Map<String,
         String> inputHashes) {
+
+  /** Whether the study writes a driver's value, or anything in it may change that value. */
+  public boolean isGiven(Driver driver) {
+    Stream<Integer> changed = Stream.of(
+        scenarios.stream().flatMap(scenario -> scenario.shocks().stream()).map(shock -> shock.effect().driver()),
+        actions.stream().flatMap(action -> action.steps().stream()).map(step -> step.effect().driver()),
+        explorations.analyses().stream().flatMap(analysis -> analysis.levers().stream())
+            .map(CheckedAnalysis.Lever::driver),
+        explorations.simulation().stream().flatMap(CheckedSimulation::drivers)).flatMap(drivers -> drivers);
+    return quantities.get(driver.index()).written().isPresent() || changed.anyMatch(index -> index == driver.index());
+  }
 }

@@ -1,5 +1,6 @@
 package org.orsastudio.dsl.load;
 
+import com.google.common.base.Throwables;
 import com.google.inject.Injector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -171,7 +172,7 @@ public final class StudyLoader {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     } catch (StackOverflowError | ParseException tooDeep) {
-      if (tooDeep instanceof ParseException fault && !(fault.getCause() instanceof StackOverflowError)) {
+      if (tooDeep instanceof ParseException fault && !(Throwables.getRootCause(fault) instanceof StackOverflowError)) {
         throw fault;
       }
       throw new InputException(Location.of(source.name()), "brackets or modules are nested too deeply");

@@ -66,7 +66,7 @@ public final class Analyses {
     String path = response.quantity(index).path();
     if (!ray.reaches()) {
       return new AnalysisResult.Limit(
-          lever.name(), planned, unit, Optional.empty(), OptionalDouble.empty(), ray.reached());
+          path, planned, unit, Optional.empty(), OptionalDouble.empty(), ray.reached());
     }
     double amount = Response.printed((rises ? size : -size) * ray.distance() * (1 + MARGIN));
     return new AnalysisResult.Limit(path, planned, unit, Optional.of(response.move(index, amount)),

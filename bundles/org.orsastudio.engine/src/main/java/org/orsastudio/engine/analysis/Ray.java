@@ -15,6 +15,8 @@ record Ray(double distance, double reached) {
   private static final double FIRST_STEP = 1.0 / 8;
   private static final double GROWTH = 1.5;
   private static final double FARTHEST = 2000;
+  /** For a direction that starts by moving away: far enough out, almost any move harms almost any figure. */
+  private static final double FARTHEST_IF_IT_TURNS = 10;
   private static final double PRECISION = 1e-11;
 
   boolean reaches() {
@@ -34,7 +36,8 @@ record Ray(double distance, double reached) {
     double inner = 0;
     double outer = FIRST_STEP;
     double value = figure.applyAsDouble(outer);
-    while (fallsShort.test(value) && outer < FARTHEST) {
+    double farthest = side * value > side * nearest ? FARTHEST_IF_IT_TURNS : FARTHEST;
+    while (fallsShort.test(value) && outer < farthest) {
       nearest = side * value < side * nearest ? value : nearest;
       inner = outer;
       outer *= GROWTH;

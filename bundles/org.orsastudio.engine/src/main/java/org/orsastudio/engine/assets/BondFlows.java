@@ -2,8 +2,11 @@ package org.orsastudio.engine.assets;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.orsastudio.api.YieldCurve;
 import org.orsastudio.engine.market.Market;
+import org.orsastudio.engine.market.MarketState;
 
 /** The flows that a holding's lines have left at one year end, discounted on the plan's curves. Immutable. */
 final class BondFlows {
@@ -17,6 +20,9 @@ final class BondFlows {
   /** For a flow within the year: what 1 grows to by the year end, on the plan's curve. */
   private final double[] carry;
   private final int longest;
+  /** The currencies of the lines, each with its planned curve. */
+  private final Map<Integer, YieldCurve> plans = new TreeMap<>();
+  private final int currencyCount;
 
   BondFlows(List<BondTerms> lines, Market market, int year) {
     start = new int[lines.size() + 1];
@@ -32,6 +38,7 @@ final class BondFlows {
     for (int line = 0; line < lines.size(); line++) {
       BondTerms bond = lines.get(line);
       YieldCurve plan = market.curve(bond.currency()).orElseThrow().unstressed(year);
+      plans.put(bond.currency(), plan);
       for (int flow = start[line]; flow < start[line + 1]; flow++) {
         double time = bond.schedule().timeTo(flow - start[line], year);
         wholeYears[flow] = Math.max(0, (int) Math.ceil(time - BondSchedule.INSTANT) - 1);
@@ -40,12 +47,25 @@ final class BondFlows {
         carry[flow] = wholeYears[flow] == 0 ? plan.discountFactor(time) / plan.discountFactor(1) : 0;
       }
     }
+    currencyCount = market.currencyCount();
     longest = Arrays.stream(wholeYears).max().orElse(0) + 1;
   }
 
-  /** The whole years that hold all the flows. */
-  int longest() {
-    return longest;
+  /** By currency, how far a market and a further spread stand from the plan, over all the flows. */
+  Departure[] departures(MarketState market, double spread) {
+    return departures(market, spread, longest);
+  }
+
+  /** The same without a spread, over the coming year alone. */
+  Departure[] overNextYear(MarketState market) {
+    return departures(market, 0, 1);
+  }
+
+  private Departure[] departures(MarketState market, double spread, int years) {
+    Departure[] departures = new Departure[currencyCount];
+    plans.forEach(
+        (currency, plan) -> departures[currency] = new Departure(market.curve(currency), plan, spread, years));
+    return departures;
   }
 
   /** The price of 1 of nominal, given the coupon that it pays each period. */

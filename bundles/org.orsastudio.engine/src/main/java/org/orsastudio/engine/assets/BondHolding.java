@@ -81,6 +81,6 @@ final class BondHolding implements Holding {
 
   @Override
   public State open(Year year, MarketState now) {
-    return new HeldBonds(opening, terms.toArray(BondTerms[]::new), flows, addedSpread, market, year, now);
+    return new HeldBonds(opening, terms.toArray(BondTerms[]::new), flows, addedSpread, year, now);
   }
 }

@@ -1,10 +1,8 @@
 package org.orsastudio.engine.assets;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Year;
-import org.orsastudio.engine.market.Market;
 import org.orsastudio.engine.market.MarketState;
 
 /** A bond holding along one projection. */
@@ -13,7 +11,6 @@ final class HeldBonds implements Holding.State {
   private final BondTerms[] terms;
   private final List<BondFlows> flowsByYear;
   private final Driver addedSpread;
-  private final Market market;
   private final double[] nominal;
   /** Paid each period on 1 of nominal. */
   private final double[] coupon;
@@ -25,16 +22,15 @@ final class HeldBonds implements Holding.State {
   private int year;
   private MarketState now;
   private double extraSpread;
-  /** By currency, each worked out when first needed. */
-  private @Nullable Departure[] departures;
+  /** By currency. */
+  private Departure[] departures;
   private double value;
 
-  HeldBonds(List<Bond> opening, BondTerms[] terms, List<BondFlows> flowsByYear, Driver addedSpread, Market market,
+  HeldBonds(List<Bond> opening, BondTerms[] terms, List<BondFlows> flowsByYear, Driver addedSpread,
       Year start, MarketState state) {
     this.terms = terms;
     this.flowsByYear = flowsByYear;
     this.addedSpread = addedSpread;
-    this.market = market;
     nominal = new double[terms.length];
     coupon = new double[terms.length];
     cost = new double[terms.length];
@@ -46,8 +42,6 @@ final class HeldBonds implements Holding.State {
       coupon[line] = bond.couponRate() / bond.schedule().couponsPerYear();
       cost[line] = bond.cost();
     }
-    now = state;
-    departures = new Departure[market.currencyCount()];
     moveTo(start, state);
   }
 
@@ -55,7 +49,7 @@ final class HeldBonds implements Holding.State {
     year = next.index();
     now = state;
     extraSpread = next.get(addedSpread);
-    departures = new Departure[departures.length];
+    departures = flowsByYear.get(year).departures(state, extraSpread);
     for (int line = 0; line < terms.length; line++) {
       if (nominal[line] > 0) {
         reprice(line);
@@ -67,30 +61,19 @@ final class HeldBonds implements Holding.State {
   private void reprice(int line) {
     BondFlows flows = flowsByYear.get(year);
     macaulay[line] =
-        flows.reprice(line, coupon[line], departure(line, now, extraSpread, flows.longest(), departures), price);
-  }
-
-  private Departure departure(int line, MarketState state, double spread, int years, @Nullable Departure[] known) {
-    int currency = terms[line].currency();
-    Departure departure = known[currency];
-    if (departure == null) {
-      departure =
-          new Departure(state.curve(currency), market.curve(currency).orElseThrow().unstressed(year), spread, years);
-      known[currency] = departure;
-    }
-    return departure;
+        flows.reprice(line, coupon[line], departures[terms[line].currency()], price);
   }
 
   /** What falls due during the year earns the risk-free forward rate until the year end. */
   @Override
   public void advance(Year next, MarketState before, MarketState after, Earnings earnings) {
     BondFlows flows = flowsByYear.get(year);
-    @Nullable Departure[] riskFree = new Departure[departures.length];
+    Departure[] riskFree = flows.overNextYear(before);
     double income = 0;
     double redeemed = 0;
     for (int line = 0; line < terms.length; line++) {
       if (nominal[line] > 0) {
-        Departure departure = departure(line, before, 0, 1, riskFree);
+        Departure departure = riskFree[terms[line].currency()];
         double face = nominal[line] * after.exchangeRate(terms[line].currency());
         double redemption = flows.redemptionCarried(line, departure);
         income += face * coupon[line] * flows.couponsCarried(line, departure);
@@ -145,7 +128,7 @@ final class HeldBonds implements Holding.State {
     for (int line = 0; line < terms.length; line++) {
       BondTerms bond = terms[line];
       if (bond.boughtIn() == year) {
-        Departure departure = departure(line, now, extraSpread, flows.longest(), departures);
+        Departure departure = departures[terms[line].currency()];
         double redemption = flows.price(line, 0, departure);
         coupon[line] = (1 - redemption) / (flows.price(line, 1, departure) - redemption);
         cost[line] = (target - value) * bond.share();
@@ -168,11 +151,11 @@ final class HeldBonds implements Holding.State {
   @Override
   public double lossUnder(MarketState shocked) {
     BondFlows flows = flowsByYear.get(year);
-    @Nullable Departure[] moved = new Departure[departures.length];
+    Departure[] moved = flows.departures(shocked, extraSpread);
     double loss = 0;
     for (int line = 0; line < terms.length; line++) {
       if (nominal[line] > 0) {
-        double after = flows.price(line, coupon[line], departure(line, shocked, extraSpread, flows.longest(), moved));
+        double after = flows.price(line, coupon[line], moved[terms[line].currency()]);
         loss += nominal[line] * (price[line] - after) * now.exchangeRate(terms[line].currency());
       }
     }

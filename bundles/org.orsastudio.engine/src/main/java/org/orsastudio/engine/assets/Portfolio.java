@@ -69,8 +69,8 @@ public final class Portfolio {
     }
   }
 
-  /** Spreads capital over the traded holdings as they stand. What they cannot release is borrowed. */
-  public void addCapital(double amount) {
+  /** Spreads capital over the traded holdings as they stand, or into the first if all are empty. */
+  public void addCapital(double amount, Year year) {
     if (amount == 0) {
       return;
     }
@@ -78,11 +78,12 @@ public final class Portfolio {
         IntStream.range(0, held.length).filter(index -> entries.get(index).traded()).mapToObj(index -> held[index])
             .toList();
     double pool = traded.stream().mapToDouble(Holding.State::value).sum();
-    if (pool == 0) {
-      throw new InputException(targetLocation, "opening_capital needs traded holdings that are worth something");
-    }
     overdraft = Math.max(0, -pool - amount);
-    traded.forEach(holding -> holding.resize(Math.max(0, 1 + amount / pool)));
+    if (pool > 0) {
+      traded.forEach(holding -> holding.resize(Math.max(0, 1 + amount / pool)));
+    } else {
+      traded.get(0).tradeTo(Math.max(0, amount), year);
+    }
   }
 
   private double weight(int index, Year year) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.orsastudio.api.Cession;
+import org.orsastudio.api.Driver;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.Responder;
@@ -19,7 +20,6 @@ import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.Catalog;
 import org.orsastudio.dsl.checked.CheckedComponent;
 import org.orsastudio.dsl.checked.CheckedStudy;
-import org.orsastudio.dsl.checked.Header;
 import org.orsastudio.dsl.checked.Insurer;
 import org.orsastudio.engine.state.FigureTable;
 
@@ -40,7 +40,7 @@ public final class Books {
     Books compiled = new Books();
     for (CheckedComponent book : study.insurer().books()) {
       BookKind kind = requireNonNull(catalog.books().get(book.kind()));
-      Context context = new Context(book, study.header(), figures, compiled, diagnostics);
+      Context context = new Context(book, study, figures, compiled, diagnostics);
       diagnostics.check(() -> compiled.books.add(kind.compile(context)));
     }
     return compiled;
@@ -60,7 +60,7 @@ public final class Books {
   }
 
   private record Context(
-      CheckedComponent arguments, Header header, FigureTable figures, Books compiled, Diagnostics diagnostics)
+      CheckedComponent arguments, CheckedStudy study, FigureTable figures, Books compiled, Diagnostics diagnostics)
       implements BookContext {
 
     @Override
@@ -75,12 +75,17 @@ public final class Books {
 
     @Override
     public LocalDate valuationDate() {
-      return header.valuationDate();
+      return study.header().valuationDate();
     }
 
     @Override
     public int horizon() {
-      return header.horizon();
+      return study.header().horizon();
+    }
+
+    @Override
+    public boolean isGiven(Driver driver) {
+      return study.isGiven(driver);
     }
 
     @Override

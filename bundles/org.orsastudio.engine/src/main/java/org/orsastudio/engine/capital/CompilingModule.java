@@ -72,9 +72,8 @@ record CompilingModule(TreeCompiler tree, CheckedModule module, RegimeParameters
   }
 
   @Override
-  public boolean isWritten(String path) {
-    return driver(path).flatMap(driver -> tree.surroundings().study().quantities().get(driver.index()).written())
-        .isPresent();
+  public boolean isGiven(String path) {
+    return driver(path).filter(tree.surroundings().study()::isGiven).isPresent();
   }
 
   @Override

@@ -101,8 +101,8 @@ public final class CurvePlan {
     return opening.lastMaturity();
   }
 
-  public double volatilityAdjustment(Year year) {
-    return year.get(volatilityAdjustment);
+  public Driver volatilityAdjustment() {
+    return volatilityAdjustment;
   }
 
   public YieldCurve unstressed(int year) {

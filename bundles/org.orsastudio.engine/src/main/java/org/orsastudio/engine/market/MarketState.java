@@ -39,7 +39,7 @@ public final class MarketState {
           .map(curve -> new Rates(curve, WholeYearCache.of(rule.extend(curve, 0, 0)), rule)).orElse(null);
     }
     Rates domestic = requireNonNull(rates[Market.DOMESTIC]);
-    double adjustment = market.curve(Market.DOMESTIC).orElseThrow().volatilityAdjustment(year);
+    double adjustment = year.get(market.curve(Market.DOMESTIC).orElseThrow().volatilityAdjustment());
     return new MarketState(rates, exchangeRates,
         adjustment == 0 ? domestic.basic()
             : WholeYearCache.of(domestic.rule().extend(domestic.market(), adjustment, 0)));

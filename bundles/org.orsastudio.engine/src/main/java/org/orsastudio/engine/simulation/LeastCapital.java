@@ -3,6 +3,7 @@ package org.orsastudio.engine.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ final class LeastCapital {
   private static final double PRECISION = 1e-5;
   /** Times the opening assets: beyond it, capital is not what the appetite lacks. */
   private static final double MOST_ADDED = 20;
+  private static final int PILOT_PATHS = 300;
 
   private final Model model;
   private final Optional<Simulation> simulation;
@@ -65,28 +67,41 @@ final class LeastCapital {
     if (scale <= 0 || (certain.isEmpty() && probable.isEmpty())) {
       return Optional.empty();
     }
-    boolean holdsNow = holds(0);
-    double near = 0;
-    double far = (holdsNow ? -1 : 1) * scale / 4;
-    while (holds(far) == holdsNow) {
-      if (far > MOST_ADDED * assets || far < -assets) {
-        return Optional.empty();
-      }
-      near = far;
-      far *= 2;
+    int paths = simulation.map(Simulation::paths).orElse(0);
+    // A search on a few paths tells the full one where to start, and its first trial then settles most of them.
+    OptionalDouble rough = search(Math.min(paths, Math.max(PILOT_PATHS, paths / 50)), 0, scale / 4, scale, assets);
+    OptionalDouble least = search(paths, rough.orElse(0) - scale / 50, scale / 50, scale, assets);
+    if (least.isEmpty()) {
+      return Optional.empty();
     }
-    double low = Math.min(near, far);
-    double high = Math.max(near, far);
+    Projection opening = Projection.forPaths(model, with(least.getAsDouble())).run(Departures.NONE, 0);
+    return Optional.of(
+        new AppetiteResult.LeastCapital(opening.value(StandardFigure.OWN_FUNDS.figure(), 0), least.getAsDouble()));
+  }
+
+  /** On the first so many paths: steps out from a start until the verdict turns, then bisects. */
+  private OptionalDouble search(int paths, double start, double firstStep, double scale, double assets) {
+    boolean holdsAtStart = holds(start, paths);
+    double step = holdsAtStart ? -firstStep : firstStep;
+    double near = start;
+    while (holds(near + step, paths) == holdsAtStart) {
+      near += step;
+      step *= 2;
+      if (near > MOST_ADDED * assets || near < -assets) {
+        return OptionalDouble.empty();
+      }
+    }
+    double low = Math.min(near, near + step);
+    double high = Math.max(near, near + step);
     while (high - low > PRECISION * scale) {
       double middle = (low + high) / 2;
-      if (holds(middle)) {
+      if (holds(middle, paths)) {
         high = middle;
       } else {
         low = middle;
       }
     }
-    Projection opening = Projection.forPaths(model, with(high)).run(Departures.NONE, 0);
-    return Optional.of(new AppetiteResult.LeastCapital(opening.value(StandardFigure.OWN_FUNDS.figure(), 0), high));
+    return OptionalDouble.of(high);
   }
 
   private CheckedScenario with(double change) {
@@ -97,7 +112,7 @@ final class LeastCapital {
         .plus(List.of(new CheckedScenario.Shock(effect, 0, 0, new Yearly(model.horizon(), year -> change))));
   }
 
-  private boolean holds(double change) {
+  private boolean holds(double change, int count) {
     CheckedScenario scenario = with(change);
     Projection central = Projection.forPaths(model, scenario).run(Departures.NONE, model.horizon());
     if (certain.stream()
@@ -108,14 +123,14 @@ final class LeastCapital {
       return true;
     }
     Simulation paths = simulation.orElseThrow();
-    int[] unknown = IntStream.range(0, paths.paths()).filter(item -> IntStream.range(0, probable.size())
+    int[] unknown = IntStream.range(0, count).filter(item -> IntStream.range(0, probable.size())
         .anyMatch(statement -> change < enough[statement][item] && change > tooLittle[statement][item])).toArray();
     paths.runner().run("Seeking the least capital", scenario, unknown.length, (worker, index) ->
         record(unknown[index], change,
             figures(worker.project(unknown[index] + 1, PathDraws.ALL_RISKS, model.horizon()))));
     return IntStream.range(0, probable.size()).allMatch(statement ->
-        Arrays.stream(enough[statement]).filter(least -> least > change).count()
-            <= Appetite.breachesAllowed(probable.get(statement), paths.paths()));
+        Arrays.stream(enough[statement], 0, count).filter(least -> least > change).count()
+            <= Appetite.breachesAllowed(probable.get(statement), count));
   }
 
   private Function<String, IntToDoubleFunction> figures(Projection projection) {

@@ -31,6 +31,9 @@ class MutationTest {
       scenario crash { regime at 2020-01-01 from 2025 to 2026: listed.price falls 30% in 2026: flat shifts +1% }
       action a when solvency_ratio < 900% or result < 0 for 2 years { capital_injection = max(0, scr - 5) }
       override scr.market.correlation[equity, spread] = 0.5 source "Board"
+      simulation { paths = 5 random f moves listed.price, motor.outstanding : lognormal { sd = 5% } }
+      appetite { solvency_ratio >= 120% in every year with probability 80% }
+      sensitivity s of result in 2026 { move flat by 50bp move motor.premium by 5% from 2026 }
       override scr.operational = 20 following assets
       needs { measure = tvar override scr.market.equity.shock[listed] = 40% risk r { loss = 30 correlation = 0.5 } }
       """;

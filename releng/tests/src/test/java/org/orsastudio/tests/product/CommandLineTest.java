@@ -95,6 +95,27 @@ class CommandLineTest {
   }
 
   @Test
+  void aBreachGivesStatusThreeOnlyWhenAsked() throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("study.orsa"), SMALL + """
+        simulation { random market moves listed.price : gbm { sigma = 20% per year } }
+        appetite { own_funds >= 1490 in every year with probability 90% }
+        """);
+
+    Orsa run = Orsa.run(folder, "run", ".", "--report", "none", "--paths", "50", "--export-scenarios", "--json");
+    assertThat(run.succeeded().out())
+        .contains("\"scenario\":\"stochastic\",\"year\":3,\"name\":\"scr\",\"statistic\":\"q995\"");
+    assertThat(Files.readAllLines(folder.resolve("out/scenario-set.csv"))).hasSize(151)
+        .startsWith("path,year,listed.price");
+    assertThat(Orsa.run(folder, "run", ".", "--report", "none", "--fail-on-breach").status()).isEqualTo(3);
+  }
+
+  @Test
+  void describeShowsAKindsDeclaredParameters() throws IOException, InterruptedException {
+    assertThat(Orsa.run(folder, "describe", "non_life").succeeded().out())
+        .contains("quota_share (driver, a percentage, at least 0% and at most 100%; default 0%)");
+  }
+
+  @Test
   void newKeepsWhatAFolderHolds() throws IOException, InterruptedException {
     Files.writeString(folder.resolve("study.orsa"), "mine");
 

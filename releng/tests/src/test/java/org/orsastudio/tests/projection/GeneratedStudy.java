@@ -69,7 +69,8 @@ final class GeneratedStudy {
         + maybe(" stop_loss_retention = " + percent(40, 110) + " stop_loss_limit = 40% stop_loss_premium = 3%")
         + maybe(" catastrophe_retention = 50 catastrophe_limit = 300 catastrophe_premium = 2%") + " }\n"
         + maybe("book other : summary { business = non_life segment = fire_property duration = 2.5 years"
-            + " best_estimate = 300 growing 4% per year premiums = 200 per year claims = 150 per year expenses = 0 }\n");
+            + " best_estimate = 300 growing 4% per year premiums = 200 per year"
+            + " claims = 150 per year expenses = 0 }\n");
   }
 
   private String scenarios() {

@@ -95,6 +95,16 @@ class NonLifeBookTest {
   }
 
   @Test
+  void aTreatyOrADebtThatOnlyAScenarioHasStillCarriesDefaultRisk() {
+    Outcome outcome = folder.run(book("premium = 2")
+        + "scenario s { in 2025: motor.quota_share = 50%  in 2025: overdue_receivables = 100 }");
+
+    assertThat(outcome.in("s", "scr.default.type_2", 1)).isCloseTo(90, within(1e-9));
+    assertThat(outcome.in("s", "scr.default.type_1.loss_given_default", 1))
+        .isGreaterThan(outcome.in("s", "assets.cash", 1) + 0.5 * 40);
+  }
+
+  @Test
   void aTriangleInAnotherUnitIsQueried() {
     String inThousands = book("premium = 2k").replace("severity = 9", "severity = 9k");
 
