@@ -162,7 +162,13 @@ class BirtReportRendererTest {
     new BirtReportRenderer().render(results, List.of("pdf"), "en", folder);
     String text = text(folder, "pdf");
     for (ScenarioResult scenario : results.scenarios()) {
-      assertThat(text).containsSubsequence(millions(scenario, "own_funds", 0, 30).split(" "));
+      // AssertJ's own search for a subsequence takes seconds on a text of this length
+      int position = 0;
+      for (String number : millions(scenario, "own_funds", 0, 30).split(" ", -1)) {
+        position = text.indexOf(number, position);
+        assertThat(position).as(number).isNotNegative();
+        position += number.length();
+      }
     }
     assertThat(text).contains("−1,085.8", "2054", "(3/3)");
   }

@@ -51,13 +51,15 @@ class OptionalSectionsTest {
     assertThat(plain(english, format)).contains("10,000 paths, with a Student copula and the seed 20241231",
         "Solvency ratio below 100% 0.00% 0.31% ± 0.056", "0.5% quantile 147.5% ± 0.20", "Mean 1,456.0 ± 1.5",
         "Listed shares −62.0 ± 2.1 Interaction of the risks +4.0 ± 0.80", "Lowest ratio 41.2% 55.0% Year 2029 2025",
-        "Verdict Treasury rates Deflator 2026 0.971 0.9714 ± 0.00031 Passes", "0.9755 ± 0.00031 Fails", "2 of 3");
+        "Verdict Treasury rates Deflator 2026 0.97100 0.97140 ± 0.00031 Passes",
+        "0.97550 ± 0.00031 Fails", "2 of 3");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"pdf", "html"})
   void assessesTheAppetite(String format) throws IOException {
-    assertThat(plain(english, format)).contains("Equity crash 10% 24.60% ± 0.43 Breached", "None – – Holds",
+    assertThat(plain(english, format)).contains("Equity crash 10% 24.60% ± 0.43 Breached",
+        "None – – Holds in the central plan",
         "own funds of MAD 1,512.3 million at the valuation date, for which MAD 112.3 million must be raised",
         "Central plan 343.4 357.1", "own funds less 150% of the SCR", "Claims 50.0 ± 0.031 85.9 Total 200.0 343.4");
   }

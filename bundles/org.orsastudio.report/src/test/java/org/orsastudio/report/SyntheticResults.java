@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.ActionTaken;
 import org.orsastudio.api.results.AnalysisResult;
@@ -94,6 +95,14 @@ public record SyntheticResults(
         definitions, capitalTree, risks, parameters, warnings, SyntheticFits.all(suffix),
         Optional.of(ownView(suffix)), Optional.of(SyntheticPaths.simulation(scenarios.get(0), horizon, suffix)),
         Optional.of(SyntheticPaths.appetite(horizon, suffix)), SyntheticAnalyses.all(suffix));
+  }
+
+  /** The same study with further risk modules under the SCR, which have no figures. */
+  public SyntheticResults withModules(CapitalNode... more) {
+    CapitalNode tree = node("scr",
+        Stream.concat(capitalTree.children().stream(), Stream.of(more)).toArray(CapitalNode[]::new));
+    return new SyntheticResults(title, valuationDate, horizon, currency, note, regimeName, regimeTitle, scenarios,
+        definitions, tree, risks, parameters, warnings, fits, needs, simulation, appetite, analyses);
   }
 
   public Map<String, Double> figuresOf(int scenario, int year) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,8 +50,12 @@ public final class BirtTypesetter implements Typesetter {
       try {
         String xml = rehearsed ? design(document) : designWhileRehearsing(engine, document, formats);
         Map<Format, byte[]> files = new EnumMap<>(Format.class);
+        // the formats share one design unless a glyph is missing
+        Map<String, IReportRunnable> designs = new HashMap<>();
         for (Format format : formats) {
-          IReportRunnable design = open(engine, format == Format.PDF ? fonts.markMissingGlyphs(xml) : xml);
+          String source = format == Format.PDF ? fonts.markMissingGlyphs(xml) : xml;
+          IReportRunnable design = designs.containsKey(source) ? designs.get(source) : open(engine, source);
+          designs.put(source, design);
           files.put(format, run(engine.createRunAndRenderTask(design), document, format));
         }
         requireNone(log.faults());

@@ -78,6 +78,7 @@ final class ChartModel {
 
   private static void addArea(Axis axis, DifferenceEntry[] entries, String colour) {
     DifferenceSeries area = (DifferenceSeries) ChartParts.stroked(DifferenceSeriesImpl.create(), colour, 0, 0);
+    area.setCurve(false);
     area.getNegativeLineAttributes().setVisible(false);
     area.getNegativeMarkers().forEach(marker -> marker.setVisible(false));
     area.setDataSet(DifferenceDataSetImpl.create(entries));

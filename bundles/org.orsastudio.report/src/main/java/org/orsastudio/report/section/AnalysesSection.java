@@ -46,7 +46,9 @@ final class AnalysesSection implements Section {
         ? words.get("analyses.in_year", report.year(subject.year().getAsInt())) : words.get("analyses.worst_year");
     String central = report.isRatio(subject.figure())
         ? report.numbers().ratio(OptionalDouble.of(subject.central())) : report.numbers().money(subject.central());
-    return List.of(new Heading(Level.SUBSECTION, words.get("pair", words.get(sort), subject.title())),
+    String title = subject.title().equalsIgnoreCase(words.get(sort))
+        ? subject.title() : words.get("pair", words.get(sort), subject.title());
+    return List.of(new Heading(Level.SUBSECTION, title),
         new Heading(Level.CAPTION, words.get("analyses.subject", report.label(subject.figure()), when, central)));
   }
 

@@ -68,6 +68,7 @@ final class AppetiteSection implements Section {
   private static Row row(ReportContext report, String label, AppetiteResult.Statement statement) {
     Words words = report.words();
     Numbers numbers = report.numbers();
+    String closeness = statement.closeCall() ? words.get("appetite.close_call") : "";
     Tone tone = switch (statement.verdict()) {
       case HOLDS -> statement.closeCall() ? Tone.CAUTION : Tone.GOOD;
       case BREACHED -> Tone.BAD;
@@ -80,7 +81,7 @@ final class AppetiteSection implements Section {
             ? numbers.level(1 - statement.probability().getAsDouble()) : Numbers.MISSING),
         BreachTable.cell(numbers, statement.breaches().map(SimulationResult.Breaches::overall).orElse(null)),
         new Cell(words.get("appetite.verdict." + statement.verdict().name().toLowerCase(Locale.ROOT)),
-            statement.closeCall() ? words.get("appetite.close_call") : "", tone));
+            statement.probability().isEmpty() ? words.get("appetite.in_plan") : closeness, tone));
   }
 
   private static String leastCapital(ReportContext report, AppetiteResult.LeastCapital least) {
@@ -110,8 +111,8 @@ final class AppetiteSection implements Section {
         numbers.amount(risks.stream().mapToDouble(risk -> risk.contribution().effect().value()).sum()), "",
         numbers.amount(risks.stream().mapToDouble(AppetiteResult.Tolerance::tolerance).sum())).map(Cell::of)));
     return List.of(new Heading(Level.SUBSECTION, words.get("tolerances")),
-        new Table(List.of(Column.text(numbers.unit(), 84), Column.number(words.get("tolerances.contribution"), 36),
-            Column.number(words.get("error"), 30), Column.number(words.get("tolerances.tolerance"), 24)), rows),
+        new Table(List.of(Column.text(numbers.unit(), 76), Column.number(words.get("tolerances.contribution"), 38),
+            Column.number(words.get("error"), 36), Column.number(words.get("tolerances.tolerance"), 24)), rows),
         Paragraph.footnote(words.get("tolerances.conventions", numbers.level(1 - tolerances.level()))));
   }
 }

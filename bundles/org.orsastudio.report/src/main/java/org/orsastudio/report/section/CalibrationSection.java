@@ -76,6 +76,10 @@ final class CalibrationSection implements Section {
     Fit fit = fitted.fit();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Heading(Level.SUBSECTION, words.get("pair", fitted.title(), model(words, fitted))));
+    // the plots come first, since nothing in them names the fit
+    blocks.addAll(FitPlots.blocks(words, fit.plots()));
+    words.find("plots_of." + fitted.kind()).filter(note -> !fit.plots().isEmpty())
+        .ifPresent(note -> blocks.add(Paragraph.footnote(note)));
     if (!fit.estimates().isEmpty()) {
       blocks.add(new Table(
           List.of(Column.text(words.get("fits.estimate"), 34), Column.text(words.phrase(fit.data()), 102),
@@ -84,12 +88,11 @@ final class CalibrationSection implements Section {
     }
     if (!fit.tests().isEmpty()) {
       blocks.add(new Table(
-          List.of(Column.text(words.get("fits.test"), 34), Column.text(words.get("fits.assumption"), 80),
-              Column.number(words.get("fits.statistic"), 20), Column.number(words.get("fits.probability"), 18),
-              Column.number(words.get("verdict"), 22)),
+          List.of(Column.text(words.get("fits.test"), 39), Column.text(words.get("fits.assumption"), 78),
+              Column.number(words.get("fits.statistic"), 20), Column.number(words.get("fits.probability"), 17),
+              Column.number(words.get("verdict"), 20)),
           fit.tests().stream().map(test -> row(report, test)).toList()));
     }
-    blocks.addAll(FitPlots.blocks(words, fit.plots()));
     return blocks;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.orsastudio.api.results.CapitalNode;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Chart;
@@ -17,12 +18,17 @@ import org.orsastudio.birt.content.Table.Emphasis;
 /** The central plan's SCR by risk module, for any regime's tree. */
 final class CapitalSection implements Section {
 
+  /** A larger tree stops at its risk modules, each of which then has a table of its own. */
+  private static final int MOST_IN_ONE_TABLE = 22;
+
   @Override
   public List<Block> blocks(ReportContext report) {
     Words words = report.words();
     CapitalNode root = report.results().capitalTree();
+    List<CapitalNode> riskModules = riskModules(root).filter(node -> shownModules(node) > 1).toList();
+    boolean deep = shownModules(root) > MOST_IN_ONE_TABLE && !riskModules.isEmpty();
     YearTable table = new YearTable(report, 0);
-    addRows(report, table, root, 0);
+    addRows(report, table, root, 0, deep ? riskModules : List.of());
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Heading(Level.SECTION, words.get("capital")));
     blocks.addAll(table.tables());
@@ -34,21 +40,44 @@ final class CapitalSection implements Section {
       blocks.add(new Chart(words.get("capital.chart", report.numbers().unit()), report.years(), series, false,
           OptionalDouble.empty(), List.of()));
     }
+    if (deep) {
+      blocks.add(new Heading(Level.SUBSECTION, words.get("capital.by_module")));
+      for (CapitalNode module : riskModules) {
+        YearTable parts = new YearTable(report, 0);
+        addRows(report, parts, module, 0, List.of());
+        blocks.addAll(parts.tables());
+      }
+    }
     return blocks;
   }
 
-  /** The parts of a module that are not assessed share one row, and their own parts have none. */
-  private static void addRows(ReportContext report, YearTable table, CapitalNode node, int depth) {
+  private static Stream<CapitalNode> riskModules(CapitalNode parent) {
+    return parent.children().stream()
+        .flatMap(node -> node.figure().equals(Modules.BASIC_SCR) ? riskModules(node) : Stream.of(node));
+  }
+
+  private static int shownModules(CapitalNode node) {
+    return node.notAssessedBecause().isPresent()
+        ? 0 : 1 + node.children().stream().mapToInt(CapitalSection::shownModules).sum();
+  }
+
+  /** The parts of a module that are not assessed share one row. A closed module shows none of its parts. */
+  private static void addRows(
+      ReportContext report, YearTable table, CapitalNode node, int depth, List<CapitalNode> closed) {
     Words words = report.words();
-    Emphasis belowRoot = node.children().isEmpty() ? Emphasis.NONE : Emphasis.SUBTOTAL;
+    boolean open = !node.children().isEmpty() && !closed.contains(node);
+    Emphasis belowRoot = open ? Emphasis.SUBTOTAL : Emphasis.NONE;
     table.amount(
         Modules.label(report, node), report.central(), node.figure(), depth == 0 ? Emphasis.TOTAL : belowRoot, depth);
+    if (!open) {
+      return;
+    }
     List<String> unassessed = new ArrayList<>();
     for (CapitalNode child : node.children()) {
       if (child.notAssessedBecause().isPresent()) {
         unassessed.add(Modules.label(report, child));
       } else {
-        addRows(report, table, child, depth + 1);
+        addRows(report, table, child, depth + 1, closed);
       }
     }
     if (!unassessed.isEmpty()) {

@@ -21,11 +21,18 @@ final class Modules {
   /** The one node below the root that is a subtotal and not a risk. */
   static final String BASIC_SCR = "bscr";
 
+  private static final String SEPARATOR = " › ";
+
   private Modules() {
   }
 
   static String label(ReportContext report, CapitalNode node) {
     return report.words().find("figure." + node.figure()).orElse(node.label());
+  }
+
+  /** A text that starts with a module's path, from that module's own label on. */
+  static String withoutParents(String text) {
+    return text.contains(SEPARATOR) ? text.substring(text.lastIndexOf(SEPARATOR) + SEPARATOR.length()) : text;
   }
 
   static List<Entry> all(ReportContext report) {
@@ -44,7 +51,7 @@ final class Modules {
       ReportContext report, CapitalNode node, List<String> above, boolean underUnassessed, List<Entry> entries) {
     List<String> path = Stream.concat(above.stream(), Stream.of(label(report, node))).toList();
     boolean subtotal = entries.isEmpty() || node.figure().equals(BASIC_SCR);
-    entries.add(new Entry(node, String.join(" › ", path), path.get(0), underUnassessed));
+    entries.add(new Entry(node, String.join(SEPARATOR, path), path.get(0), underUnassessed));
     for (CapitalNode child : node.children()) {
       collect(report, child, subtotal ? List.of() : path, underUnassessed || node.notAssessedBecause().isPresent(),
           entries);

@@ -85,7 +85,7 @@ final class NeedsBridge {
     Words words = report.words();
     ToDoubleFunction<Step> rise = step -> Math.max(0, step.change().orElse(0));
     return Chart.bars(words.get("needs.chart", report.numbers().unit()), Chart.Layout.STACKED_ROWS,
-        steps.stream().map(step -> Words.shortenInside(step.label())).toList(), List.of(
+        steps.stream().map(step -> Words.shorten(Modules.withoutParents(step.label()))).toList(), List.of(
             series(report, "", Shape.GAP, steps,
                 step -> step.total() ? 0 : step.level().orElseThrow() - rise.applyAsDouble(step)),
             series(report, words.get("needs.level"), Shape.BAR, steps,

@@ -2,6 +2,7 @@ package org.orsastudio.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.api.results.SolvencyNeeds;
@@ -33,6 +34,9 @@ final class NeedsSection implements Section {
     blocks.add(new Heading(Level.SECTION, words.get("needs")));
     blocks.add(Paragraph.of(needs.measure().map(measure -> words.get("needs.measure", measure(report, measure)))
         .orElse(words.get("needs.measure.none"))));
+    if (isBelowRequirement(report)) {
+      blocks.add(Paragraph.of(words.get("needs.below_scr")));
+    }
     blocks.addAll(NeedsBridge.blocks(report, needs));
     blocks.addAll(new GapTables(report, needs.parameters()).blocks());
     if (!needs.risks().isEmpty()) {
@@ -53,9 +57,18 @@ final class NeedsSection implements Section {
   /** The line of the summary. */
   static Paragraph verdict(ReportContext report) {
     Paragraph cover = CoverVerdict.of(report, SolvencyNeeds.RATIO);
-    return new Paragraph(report.words().get("needs.summary",
+    String line = report.words().get("needs.summary",
         report.numbers().money(report.central().value(SolvencyNeeds.TOTAL, 0)),
-        report.numbers().ratio(report.central().value(SolvencyNeeds.RATIO, 0)), cover.text()), cover.tone());
+        report.numbers().ratio(report.central().value(SolvencyNeeds.RATIO, 0)), cover.text());
+    return new Paragraph(
+        isBelowRequirement(report) ? line + " " + report.words().get("needs.below_scr") : line, cover.tone());
+  }
+
+  /** A reader could then take covered needs for solvency. */
+  private static boolean isBelowRequirement(ReportContext report) {
+    OptionalDouble needs = report.central().value(SolvencyNeeds.TOTAL, 0);
+    OptionalDouble scr = report.central().value("scr", 0);
+    return needs.isPresent() && scr.isPresent() && needs.getAsDouble() < scr.getAsDouble();
   }
 
   static String measure(ReportContext report, RiskMeasure measure) {

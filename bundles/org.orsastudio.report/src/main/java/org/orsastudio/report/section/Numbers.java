@@ -1,6 +1,7 @@
 package org.orsastudio.report.section;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -67,7 +68,7 @@ final class Numbers {
 
   /** An amount with its sign. */
   String change(OptionalDouble amount) {
-    return (amount.orElse(0) > 0 ? "+" : "") + amount(amount);
+    return amount.isPresent() ? signed(round(amount.getAsDouble(), -scale.exponent(), scale.decimals())) : MISSING;
   }
 
   /** The standard error of an amount, which may be far below the amount's last decimal. */
@@ -82,7 +83,7 @@ final class Numbers {
 
   /** A difference of ratios, in percentage points. */
   String points(double difference) {
-    return (difference > 0 ? "+" : "") + write(round(difference, 2, 1));
+    return signed(round(difference, 2, 1));
   }
 
   String percent(double value) {
@@ -137,8 +138,8 @@ final class Numbers {
   }
 
   private static BigDecimal significant(double value, int shift, int digits) {
-    int whole = value == 0 ? digits : (int) Math.floor(Math.log10(Math.abs(value))) + 1 + shift;
-    return round(value, shift, Math.min(MOST_DECIMALS, Math.max(0, digits - whole)));
+    BigDecimal rounded = round(value, shift, MOST_DECIMALS).round(new MathContext(digits));
+    return round(value, shift, rounded.signum() == 0 ? 0 : Math.max(0, rounded.scale()));
   }
 
   private static BigDecimal round(double value, int shift, int decimals) {
@@ -146,6 +147,10 @@ final class Numbers {
       throw new IllegalArgumentException("a figure is " + value);
     }
     return BigDecimal.valueOf(value).movePointRight(shift).setScale(decimals, RoundingMode.HALF_UP);
+  }
+
+  private String signed(BigDecimal value) {
+    return (value.signum() > 0 ? "+" : "") + write(value);
   }
 
   private String write(BigDecimal value) {

@@ -58,7 +58,7 @@ final class ParameterTables {
     }
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Table(
-        List.of(Column.text(words.get("parameter"), 44), Column.text(words.get("parameter.value"), 130)), rows));
+        List.of(Column.text(words.get("parameter"), 54), Column.text(words.get("parameter.value"), 120)), rows));
     blocks.add(Paragraph.footnote(words.get("basis.parameters.conventions")));
     grids.values().forEach(sharing -> {
       blocks.add(new Heading(Level.TOPIC, value(sharing.get(0)) + ". "

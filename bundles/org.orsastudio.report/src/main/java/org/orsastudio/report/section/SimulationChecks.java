@@ -21,7 +21,7 @@ import org.orsastudio.birt.content.Tone;
 /** The martingale and moment checks: every one that fails, and the worst year of each of the others. */
 final class SimulationChecks {
 
-  private static final int DIGITS = 5;
+  private static final int MOST_DECIMALS = 7;
 
   private SimulationChecks() {
   }
@@ -57,10 +57,12 @@ final class SimulationChecks {
   private static Row row(ReportContext report, SimulationResult.Check check) {
     Words words = report.words();
     Numbers numbers = report.numbers();
+    // all three to the error's second digit, so that they compare at a glance
+    int decimals = (int) Math.max(0, Math.min(MOST_DECIMALS, Math.ceil(1 - Math.log10(check.simulated().error()))));
     return Row.of(Cell.of(check.risk()), Cell.of(words.get("check." + check.type().name().toLowerCase(Locale.ROOT))),
-        Cell.of(report.year(check.year())), Cell.of(numbers.plain(check.expected(), DIGITS)),
-        Cell.of(numbers.plain(check.simulated().value(), DIGITS)),
-        Cell.of("±\u00A0" + numbers.plain(check.simulated().error(), 2), Tone.QUIET),
+        Cell.of(report.year(check.year())), Cell.of(numbers.fixed(check.expected(), decimals)),
+        Cell.of(numbers.fixed(check.simulated().value(), decimals)),
+        Cell.of("±\u00A0" + numbers.fixed(check.simulated().error(), decimals), Tone.QUIET),
         check.passed() ? Cell.of(words.get("checks.passed")) : Cell.of(words.get("checks.failed"), Tone.BAD));
   }
 }

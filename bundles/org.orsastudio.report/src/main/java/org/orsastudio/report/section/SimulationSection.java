@@ -75,8 +75,8 @@ final class SimulationSection implements Section {
     if (!simulation.worstDrivers().isEmpty()) {
       blocks.add(new Heading(Level.SUBSECTION, words.get("worst.drivers", numbers.level(simulation.worstShare()))));
       blocks.add(new Table(
-          List.of(Column.text(words.get("risks.risk"), 100), Column.number(words.get("worst.effect"), 44),
-              Column.number(words.get("error"), 30)),
+          List.of(Column.text(words.get("risks.risk"), 94), Column.number(words.get("worst.effect"), 44),
+              Column.number(words.get("error"), 36)),
           simulation.worstDrivers().stream().map(driver -> Row.of(Cell.of(title(words, driver)),
               Cell.of(numbers.points(driver.effect().value())),
               Cell.of(numbers.pointsError(driver.effect().error()), Tone.QUIET))).toList()));

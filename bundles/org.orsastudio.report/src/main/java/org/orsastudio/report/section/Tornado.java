@@ -59,7 +59,7 @@ final class Tornado {
         swings.stream().allMatch(swing -> (swing.down() - subject.central()) * (swing.up() - subject.central()) <= 0);
     return Chart.bars(words.get("sensitivity.chart", ratio ? words.get("points") : report.numbers().unit()),
         opposite ? Chart.Layout.STACKED_ROWS : Chart.Layout.PAIRED_ROWS,
-        swings.stream().map(swing -> Words.shortenInside(swing.move().driver())).toList(), List.of(
+        swings.stream().map(swing -> Words.shorten(swing.move().driver())).toList(), List.of(
             new Chart.Series(words.get("sensitivity.down"), Shape.BAR,
                 swings.stream().map(swing -> change.apply(swing.down())).toList()),
             new Chart.Series(words.get("sensitivity.up"), Shape.BAR,

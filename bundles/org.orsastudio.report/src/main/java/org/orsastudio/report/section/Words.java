@@ -42,15 +42,6 @@ final class Words {
         ? line : line.substring(0, line.offsetByCodePoints(0, SHORT_TITLE - 1)) + "…";
   }
 
-  /** A label cut in the middle, for a chart whose labels tend to differ at their ends. */
-  static String shortenInside(String label) {
-    int[] line = label.replaceAll("\\s+", " ").codePoints().toArray();
-    int head = SHORT_TITLE / 3;
-    int tail = SHORT_TITLE - head - 1;
-    return line.length <= SHORT_TITLE ? new String(line, 0, line.length)
-        : new String(line, 0, head) + "…" + new String(line, line.length - tail, tail);
-  }
-
   Optional<String> find(String key) {
     return Optional.ofNullable(phrases.getProperty(key));
   }
