@@ -30,6 +30,7 @@ import org.orsastudio.tests.StudyFolder;
 class SimulationTest {
 
   private static final String SHARES = Studies.INVESTOR + """
+      override own_funds = net_assets
       simulation { paths = 20_000  random market moves listed.price : gbm { sigma = 20% per year } }
       """;
 
@@ -194,7 +195,7 @@ class SimulationTest {
   void largeClaimsPassOneByOneThroughTheExcessOfLoss() {
     // Five Pareto claims a year above 10, of index 3 and mean 15. The layer from 20 to 40 takes the integral of
     // (10 / x)³ between them, 0.9375, of each.
-    Outcome outcome = folder.with("none.csv", "origin,1\n2024,1\n").run(Studies.INVESTOR + """
+    Outcome outcome = folder.with("none.csv", "origin,1,2\n2023,1,1\n2024,1,\n").run(Studies.INVESTOR + """
         book motor : non_life {
           segment = other_motor  paid = triangle "none.csv"  contracts = 100  frequency = 0  severity = 0  premium = 1
           large_frequency = 5% per year  large_threshold = 10  large_tail_index = 3
