@@ -46,7 +46,8 @@ public record AppetiteResult(
    * One risk's part.
    *
    * @param contribution to the mean shortfall of own funds from plan in that tail
-   * @param tolerance the capacity at the valuation date times its share of the contributions; 0 if there is no capacity
+   * @param tolerance the capacity at the valuation date times its share of the harmful risks' contributions; 0 for the
+   *     interaction, and if there is no capacity
    */
   public record Tolerance(SimulationResult.Contribution contribution, double tolerance) {
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.AppetiteResult.Verdict;
@@ -42,16 +43,15 @@ public final class Appetite {
 
   private static AppetiteResult.Statement assess(
       CheckedStatement statement, List<ScenarioResult> scenarios, Optional<Simulation> simulation) {
-    if (IntStream.rangeClosed(statement.firstYear(), statement.lastYear())
-        .allMatch(year -> scenarios.get(0).value(statement.figure(), year).isEmpty())) {
-      throw new InputException(
-          statement.location(), statement.figure() + " has no value in the years of this statement");
-    }
+    int firstYear = IntStream.rangeClosed(statement.firstYear(), statement.lastYear())
+        .filter(year -> scenarios.get(0).value(statement.figure(), year).isPresent()).findFirst()
+        .orElseThrow(() -> new InputException(
+            statement.location(), statement.figure() + " has no value in the years of this statement"));
     List<String> breachedIn = scenarios.stream()
         .filter(scenario -> isBreached(statement, year -> scenario.value(statement.figure(), year).orElse(Double.NaN)))
         .map(ScenarioResult::name).toList();
-    Optional<SimulationResult.Breaches> breaches =
-        simulation.map(paths -> paths.breaches(statement.firstYear(), statement.lastYear(),
+    Optional<SimulationResult.Breaches> breaches = simulation.map(paths -> paths.breaches(
+        firstYear, statement.lastYear(),
         (year, item) -> statement.isBreachedBy(paths.value(statement.figure(), year, item), year)));
     Verdict verdict = breachedIn.contains(Results.CENTRAL) ? Verdict.BREACHED : Verdict.HOLDS;
     boolean closeCall = false;
@@ -93,9 +93,12 @@ public final class Appetite {
         .map(effect -> new SimulationResult.Contribution(
             effect.name(), effect.title(), new Estimated(0 - effect.effect().value(), effect.effect().error())))
                 .toList();
-    double total = losses.stream().mapToDouble(loss -> loss.effect().value()).sum();
-    return new AppetiteResult.Tolerances(level, losses.stream().map(loss ->
-        new AppetiteResult.Tolerance(loss, total > 0 ? Math.max(0, capacity) * loss.effect().value() / total : 0))
-            .toList());
+    // Nobody can be given a budget for the interaction, so the risks carry it in proportion.
+    ToDoubleFunction<SimulationResult.Contribution> weight = loss ->
+        loss.name().equals(SimulationResult.Contribution.INTERACTION) ? 0 : Math.max(0, loss.effect().value());
+    double total = losses.stream().mapToDouble(weight).sum();
+    double share = total > 0 ? Math.max(0, capacity) / total : 0;
+    return new AppetiteResult.Tolerances(level,
+        losses.stream().map(loss -> new AppetiteResult.Tolerance(loss, share * weight.applyAsDouble(loss))).toList());
   }
 }

@@ -44,7 +44,9 @@ final class BasisSection implements Section {
         : new Table(List.of(Column.text(words.get(key + ".left"), 2), Column.text(words.get(key + ".right"), 3)), rows);
   }
 
+  /** Without its folders, which mean nothing to the report's reader. */
   private static String place(Words words, Location location) {
-    return location.line() > 0 ? words.get("basis.line", location.file(), location.line()) : location.file();
+    String file = location.file().substring(location.file().lastIndexOf('/') + 1);
+    return location.line() > 0 ? words.get("basis.line", file, location.line()) : file;
   }
 }
