@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Driver;
+import org.orsastudio.api.Kind;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.fit.Estimate;
 import org.orsastudio.api.fit.EstimateTable;
@@ -92,6 +93,13 @@ final class Fits {
   }
 
   static Fit fit(ModelKind kind, Table data, String... settings) {
+    Fit fit = kind.fit(new Context(data, false, arguments(kind, settings)));
+    Stream<String> tables = fit.tables().stream().map(EstimateTable::name);
+    assertThat(Stream.concat(fit.estimates().stream().map(Estimate::name), tables)).doesNotHaveDuplicates();
+    return fit;
+  }
+
+  static Arguments arguments(Kind kind, String... settings) {
     Map<String, String> defaults = new HashMap<>();
     for (Parameter parameter : kind.parameters()) {
       parameter.defaultChoice().ifPresent(choice -> defaults.put(parameter.name(), choice));
@@ -100,10 +108,7 @@ final class Fits {
     Map<String, String> written = Arrays.stream(settings).map(setting -> setting.split("=", 2))
         .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
     assertThat(kind.parameters().stream().map(Parameter::name)).doesNotHaveDuplicates().containsAll(written.keySet());
-    Fit fit = kind.fit(new Context(data, false, new Settings(written, defaults)));
-    Stream<String> tables = fit.tables().stream().map(EstimateTable::name);
-    assertThat(Stream.concat(fit.estimates().stream().map(Estimate::name), tables)).doesNotHaveDuplicates();
-    return fit;
+    return new Settings(written, defaults);
   }
 
   static void refuses(String cause, ModelKind kind, String csv, String... settings) {
