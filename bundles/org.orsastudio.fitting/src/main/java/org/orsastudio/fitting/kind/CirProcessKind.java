@@ -25,7 +25,7 @@ public final class CirProcessKind extends DeclaredKind implements ProcessKind {
   private static final Parameter CURRENT_RATE = Parameter.constant("current_rate", Unit.RATE,
       "The model's short rate today. Without it, theta.").in(Range.ZERO_TO_ONE).optional();
   private static final Parameter STEPS = Parameter.constant("steps", Unit.COUNT,
-      "The steps in a year. Without it, 12, or 20 times kappa if that is more.")
+      "The steps in a year. Without it, 12, or 20 times kappa if that is more. Fewer weaken its correlations.")
       .in(Range.between(1, CirProcess.MOST_STEPS)).with(Parameter.Trait.WHOLE).optional();
 
   public CirProcessKind() {
