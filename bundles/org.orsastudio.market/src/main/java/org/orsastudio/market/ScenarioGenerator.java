@@ -15,6 +15,7 @@ public final class ScenarioGenerator {
   /** By process, then year from 1, then output. */
   private final double[][][] outputs;
   private final double[] scores;
+  private final Streams.Stream stream = new Streams.Stream();
 
   /** A generator serves one thread. */
   public ScenarioGenerator(List<RandomProcess> processes, Copula copula, boolean riskNeutral, List<Integer> maturities,
@@ -30,7 +31,7 @@ public final class ScenarioGenerator {
   }
 
   public void generate(long path) {
-    RandomGenerator joint = Streams.of(seed, path, -1);
+    RandomGenerator joint = stream.at(seed, path, -1);
     for (int year = 0; walks.length > 0 && year < outputs[0].length; year++) {
       copula.draw(joint, scores);
       // The first output holds the score until its process has lived the year.
@@ -39,7 +40,7 @@ public final class ScenarioGenerator {
       }
     }
     for (int process = 0; process < walks.length; process++) {
-      RandomGenerator own = Streams.of(seed, path, -2L - process);
+      RandomGenerator own = stream.at(seed, path, -2L - process);
       walks[process].reset();
       for (double[] output : outputs[process]) {
         walks[process].advance(output[0], own, output);
