@@ -38,6 +38,8 @@ final class YearEnd implements Position, Term.Frame {
 
   private int year;
   private List<CurveRule> rules = List.of();
+  /** All paths share it, and extrapolating it is slow. */
+  private @Nullable MarketState opening;
   private @Nullable MarketState now;
   private @Nullable YieldCurve planned;
   private @Nullable Portfolio portfolio;
@@ -58,7 +60,10 @@ final class YearEnd implements Position, Term.Frame {
     year = next;
     rules = curveRules;
     planned = null;
-    now = MarketState.of(market, this, curveRules);
+    if (next == 0 && opening == null) {
+      opening = MarketState.of(market, this, curveRules);
+    }
+    now = next == 0 ? requireNonNull(opening) : MarketState.of(market, this, curveRules);
     return now;
   }
 

@@ -61,7 +61,7 @@ record Ray(double distance, double reached) {
 
   /** The shorter of two rays; of two that do not reach, the one that comes nearer. */
   boolean isBetterThan(Ray other, double target) {
-    return reaches() || other.reaches()
+    return (reaches() || other.reaches())
         ? distance < other.distance : Math.abs(reached - target) < Math.abs(other.reached - target);
   }
 }

@@ -26,7 +26,7 @@ import org.orsastudio.engine.state.Departures;
  * Finds by bisection the least opening capital with which the appetite's lower bounds hold, on the same paths.
  *
  * <p>More capital is taken never to harm a path. A path that holds with some amount is therefore not projected again
- * for a larger one, nor one that fails for a smaller, and the search costs about one more simulation.
+ * for a larger one, nor one that fails for a smaller, and the search costs under two more simulations.
  */
 final class LeastCapital {
 
@@ -68,9 +68,9 @@ final class LeastCapital {
       return Optional.empty();
     }
     int paths = simulation.map(Simulation::paths).orElse(0);
-    // A search on a few paths tells the full one where to start, and its first trial then settles most of them.
+    // A search on a few paths tells the full one where to start: just short, so its first trial settles most paths.
     OptionalDouble rough = search(Math.min(paths, Math.max(PILOT_PATHS, paths / 50)), 0, scale / 4, scale, assets);
-    OptionalDouble least = search(paths, rough.orElse(0) - scale / 50, scale / 50, scale, assets);
+    OptionalDouble least = search(paths, rough.orElse(0) - scale / 8, scale / 8, scale, assets);
     if (least.isEmpty()) {
       return Optional.empty();
     }
