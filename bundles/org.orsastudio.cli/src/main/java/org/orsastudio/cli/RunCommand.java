@@ -71,8 +71,9 @@ final class RunCommand extends StudyCommand {
     if (threads < 1 || threads > MOST_THREADS || (paths != null && paths < 0)) {
       throw misuse("--threads must be from 1 to " + MOST_THREADS + ", and --paths at least 0");
     }
+    SimulationTimer timer = new SimulationTimer(terminal.progress());
     RunOptions options = new RunOptions(paths == null ? OptionalInt.empty() : OptionalInt.of(paths),
-        seed == null ? OptionalLong.empty() : OptionalLong.of(seed), threads, terminal.progress());
+        seed == null ? OptionalLong.empty() : OptionalLong.of(seed), threads, timer);
     List<String> wanted = formats.equals(List.of(NO_REPORT)) ? List.of() : formats.stream().distinct().toList();
     ReportRenderer renderer = wanted.isEmpty() ? null : renderer(wanted);
     Instant started = Instant.now();
@@ -93,7 +94,7 @@ final class RunCommand extends StudyCommand {
           plan.exportScenarios(options, writer);
         }
       }
-      json = ResultsJson.of(results, manifest(results, files, started, projected));
+      json = ResultsJson.of(results, manifest(results, files, started, projected, timer));
       Files.writeString(output.staging().resolve(OutputFolder.RESULTS), Json.print(json));
       output.commit()
           .forEach(name -> terminal.note("Removed " + folder.resolve(name) + ", which showed an earlier run"));
@@ -118,12 +119,13 @@ final class RunCommand extends StudyCommand {
     return renderer;
   }
 
-  private JsonObject manifest(StudyResults results, List<String> files, Instant started, Instant projected) {
+  private JsonObject manifest(
+      StudyResults results, List<String> files, Instant started, Instant projected, SimulationTimer timer) {
     return Json.object(
         "product", "ORSA Studio " + installation.version(),
         "started", started.truncatedTo(ChronoUnit.SECONDS),
         "milliseconds", Json.object("projection", Duration.between(started, projected).toMillis(),
-            "report", Duration.between(projected, Instant.now()).toMillis()),
+            "paths", timer.elapsed().toMillis(), "report", Duration.between(projected, Instant.now()).toMillis()),
         "study", entryFile(),
         "settings", settings,
         "seed", results.simulation().map(SimulationResult::seed),

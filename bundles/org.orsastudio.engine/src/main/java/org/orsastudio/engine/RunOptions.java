@@ -15,6 +15,9 @@ public record RunOptions(OptionalInt paths, OptionalLong seed, int threads, Prog
   @FunctionalInterface
   public interface Progress {
 
+    /** The step that projects every path once. */
+    String SIMULATING = "Simulating";
+
     Progress NONE = (step, done, total) -> { };
 
     void report(String step, int done, int total);

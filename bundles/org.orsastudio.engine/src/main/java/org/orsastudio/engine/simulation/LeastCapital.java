@@ -68,9 +68,15 @@ final class LeastCapital {
       return Optional.empty();
     }
     int paths = simulation.map(Simulation::paths).orElse(0);
-    // A search on a few paths tells the full one where to start: just short, so its first trial settles most paths.
-    OptionalDouble rough = search(Math.min(paths, Math.max(PILOT_PATHS, paths / 50)), 0, scale / 4, scale, assets);
-    OptionalDouble least = search(paths, rough.orElse(0) - scale / 8, scale / 8, scale, assets);
+    OptionalDouble least;
+    if (holds(0, paths)) {
+      // A search on a few paths tells the full one where to start: just short, so its first trial settles most paths.
+      OptionalDouble rough = search(Math.min(paths, Math.max(PILOT_PATHS, paths / 50)), 0, scale / 4, scale, assets);
+      least = search(paths, rough.orElse(0) - scale / 8, scale / 8, scale, assets);
+    } else {
+      // Going up from here, only the paths that breach are projected again.
+      least = search(paths, 0, scale / 4, scale, assets);
+    }
     if (least.isEmpty()) {
       return Optional.empty();
     }

@@ -3,6 +3,7 @@ package org.orsastudio.engine.simulation;
 import java.util.Collections;
 import java.util.NavigableMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -48,7 +49,7 @@ final class PathRunner {
   void run(String step, CheckedScenario scenario, int count, Task task) {
     AtomicInteger nextBlock = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
-    NavigableMap<Integer, RuntimeException> failures = new java.util.concurrent.ConcurrentSkipListMap<>();
+    NavigableMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
     Callable<Boolean> work = () -> {
       Worker worker = new Worker(new PathDraws(plan, plan.seed(options)), Projection.forPaths(plan.model(), scenario));
       // A block that was begun is finished, so no earlier failure is missed.
@@ -67,6 +68,9 @@ final class PathRunner {
       }
       return true;
     };
+    if (count > 0) {
+      options.progress().report(step, 0, count);
+    }
     runOnThreads(work, Math.min(options.threads(), 1 + count / BLOCK));
     if (!failures.isEmpty()) {
       throw failures.firstEntry().getValue();

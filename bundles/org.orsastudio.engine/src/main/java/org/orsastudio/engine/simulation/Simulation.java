@@ -54,7 +54,7 @@ public final class Simulation {
         .forEach(figure -> values.computeIfAbsent(figure, name -> new double[horizon + 1][paths]));
     Figure[] figures = values.keySet().stream().map(model.figures()::get).toArray(Figure[]::new);
     double[][][] kept = values.values().toArray(double[][][]::new);
-    runner.run("Simulating", model.central(), paths, (worker, item) -> {
+    runner.run(RunOptions.Progress.SIMULATING, model.central(), paths, (worker, item) -> {
       Projection projection = worker.project(item + 1, PathDraws.ALL_RISKS, horizon);
       for (int figure = 0; figure < figures.length; figure++) {
         for (int year = 0; year <= horizon; year++) {
