@@ -106,6 +106,7 @@ class AppetiteTest {
     Paths.assertNear(risks.get(0).contribution().effect(), 2.0627 * 16 / 5);
     Paths.assertNear(risks.get(1).contribution().effect(), 2.0627 * 9 / 5);
     assertThat(risks.stream().mapToDouble(AppetiteResult.Tolerance::tolerance).sum()).isCloseTo(500, within(1e-9));
+    assertThat(risks.get(2).tolerance()).isZero();
     assertThat(Paths.of(outcome).worstDrivers().get(0).name()).isEqualTo("second");
   }
 }
