@@ -1,5 +1,6 @@
 package org.orsastudio.engine;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.results.AppetiteResult;
@@ -69,9 +70,13 @@ public final class Projection {
 
   /** One that leaves out the overall solvency needs, a second capital tree, unless something on a path reads them. */
   public static Projection forPaths(Model model, CheckedScenario scenario) {
-    return new Projection(model, scenario,
-        model.figuresOnPaths()
-            .anyMatch(figure -> figure.equals(SolvencyNeeds.TOTAL) || figure.equals(SolvencyNeeds.RATIO)));
+    return reading(model, scenario, Stream.empty());
+  }
+
+  /** As {@link #forPaths}, for a caller that reads these figures too. */
+  public static Projection reading(Model model, CheckedScenario scenario, Stream<String> figures) {
+    return new Projection(model, scenario, Stream.concat(model.figuresOnPaths(), figures)
+        .anyMatch(figure -> figure.equals(SolvencyNeeds.TOTAL) || figure.equals(SolvencyNeeds.RATIO)));
   }
 
   /** Projects up to a year. Its figures can then be read until the next call. */

@@ -2,7 +2,9 @@ package org.orsastudio.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +37,14 @@ final class YearEnd implements Position, Term.Frame {
   private final Grid grid;
   private final Market market;
   private final Liabilities books;
+  /** By year; the same on every path. */
+  private final Map<Integer, YieldCurve> planned = new HashMap<>();
 
   private int year;
   private List<CurveRule> rules = List.of();
   /** All paths share it, and extrapolating it is slow. */
   private @Nullable MarketState opening;
   private @Nullable MarketState now;
-  private @Nullable YieldCurve planned;
   private @Nullable Portfolio portfolio;
   /** Set only while a book is revalued. */
   private @Nullable AssumptionShock shock;
@@ -59,7 +62,6 @@ final class YearEnd implements Position, Term.Frame {
   MarketState moveTo(int next, List<CurveRule> curveRules) {
     year = next;
     rules = curveRules;
-    planned = null;
     if (next == 0 && opening == null) {
       opening = MarketState.of(market, this, curveRules);
     }
@@ -131,12 +133,11 @@ final class YearEnd implements Position, Term.Frame {
 
   @Override
   public YieldCurve unstressedCurve() {
-    if (planned == null) {
+    return planned.computeIfAbsent(year, unused -> {
       CurvePlan plan = market.curve(Market.DOMESTIC).orElseThrow();
       double adjustment = quantities.get(plan.volatilityAdjustment().index()).central().in(year);
-      planned = rules.get(Market.DOMESTIC).extend(plan.unstressed(year), adjustment, 0);
-    }
-    return planned;
+      return rules.get(Market.DOMESTIC).extend(plan.unstressed(year), adjustment, 0);
+    });
   }
 
   @Override

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.AnalysisResult;
-import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.api.results.StandardFigure;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.dsl.checked.CheckedAnalysis;
@@ -69,8 +69,7 @@ final class Response {
     }).toList();
     int last = analysis.year().orElse(model.horizon());
     CheckedScenario scenario = model.central().plus(shocks);
-    boolean ofTheNeeds = analysis.figure().equals(SolvencyNeeds.TOTAL) || analysis.figure().equals(SolvencyNeeds.RATIO);
-    Projection projection = (ofTheNeeds ? Projection.inFull(model, scenario) : Projection.forPaths(model, scenario))
+    Projection projection = Projection.reading(model, scenario, Stream.of(analysis.figure()))
         .run(Departures.NONE, last);
     return IntStream.rangeClosed(analysis.year().orElse(1), last).mapToDouble(year -> projection.value(figure, year))
         .reduce(highest ? Math::max : Math::min).orElseThrow();
