@@ -25,8 +25,16 @@
     <module>org.orsastudio.capital</module>
     <module>org.orsastudio.book.nonlife</module>
     <module>org.orsastudio.book.summary</module>
+    <module>org.orsastudio.book.savings</module>
+    <module>org.orsastudio.book.creditor</module>
+    <module>org.orsastudio.allocation</module>
     <module>org.orsastudio.birt</module>
     <module>org.orsastudio.report</module>
+    <module>org.orsastudio.ide</module>
+    <module>org.orsastudio.explain</module>
+    <module>org.orsastudio.runtime</module>
+    <module>org.orsastudio.lsp</module>
+    <module>org.orsastudio.ui</module>
     <module>org.orsastudio.cli</module>
   </modules>
 

@@ -14,6 +14,7 @@
     <module>org.orsastudio.feature.core</module>
     <module>org.orsastudio.feature.engines</module>
     <module>org.orsastudio.feature.reporting</module>
+    <module>org.orsastudio.feature.workbench</module>
   </modules>
 
   <build>
@@ -31,6 +32,7 @@
         <configuration>
           <target>
             <file>${root.directory}/targetplatform/orsa-studio.target</file>
+            <file>${root.directory}/targetplatform/workbench.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <pomDependencies>consider</pomDependencies>

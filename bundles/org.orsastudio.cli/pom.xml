@@ -13,7 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>org.orsastudio</groupId>
-      <artifactId>org.orsastudio.engine</artifactId>
+      <artifactId>org.orsastudio.runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.lsp</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -11,6 +11,10 @@
   <plugin id="org.orsastudio.market" version="0.0.0"/>
   <plugin id="org.orsastudio.reserving" version="0.0.0"/>
   <plugin id="org.orsastudio.engine" version="0.0.0"/>
+  <plugin id="org.orsastudio.ide" version="0.0.0"/>
+  <plugin id="org.orsastudio.explain" version="0.0.0"/>
+  <plugin id="org.orsastudio.runtime" version="0.0.0"/>
+  <plugin id="org.orsastudio.lsp" version="0.0.0"/>
   <plugin id="org.orsastudio.cli" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -5,6 +5,9 @@
   <plugin id="org.orsastudio.capital" version="0.0.0"/>
   <plugin id="org.orsastudio.book.nonlife" version="0.0.0"/>
   <plugin id="org.orsastudio.book.summary" version="0.0.0"/>
+  <plugin id="org.orsastudio.book.savings" version="0.0.0"/>
+  <plugin id="org.orsastudio.book.creditor" version="0.0.0"/>
+  <plugin id="org.orsastudio.allocation" version="0.0.0"/>
   <plugin id="org.orsastudio.statistics" version="0.0.0"/>
   <plugin id="org.orsastudio.fitting" version="0.0.0"/>
 </feature>

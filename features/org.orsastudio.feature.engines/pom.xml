@@ -28,6 +28,21 @@
     </dependency>
     <dependency>
       <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.book.savings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.book.creditor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.allocation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
       <artifactId>org.orsastudio.statistics</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -27,6 +27,31 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.capital</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.book.nonlife</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.book.savings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.allocation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -30,6 +30,12 @@
       <version>${project.version}</version>
       <type>eclipse-feature</type>
     </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.feature.workbench</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,12 +25,16 @@ class ArchitectureTest {
       Set.of("tables", "statistics", "model"),
       Set.of("api"),
       Set.of("dsl", "market", "reserving"),
-      Set.of("engine", "fitting", "capital", "book.nonlife", "book.summary", "report"),
+      Set.of("engine", "fitting", "capital", "book.nonlife", "book.summary", "book.savings", "book.creditor",
+          "allocation", "report"),
+      Set.of("ide", "explain"),
+      Set.of("runtime"),
+      Set.of("lsp", "ui"),
       Set.of("cli"));
 
   /** These see the product as anyone's plug-in does. */
-  private static final Set<String> PLUG_INS =
-      Set.of("reserving", "fitting", "capital", "book.nonlife", "book.summary", "report");
+  private static final Set<String> PLUG_INS = Set.of("reserving", "fitting", "capital", "book.nonlife",
+      "book.summary", "book.savings", "book.creditor", "allocation", "report");
   private static final String PREFIX = "org.orsastudio.";
 
   static Stream<String> bundles() throws IOException {
@@ -59,7 +63,7 @@ class ArchitectureTest {
     assertThat(Pattern.compile("org\\.orsastudio\\.(book\\.\\w+|\\w+)").matcher(imports).results()
         .map(match -> match.group(1)))
         .isSubsetOf(allowed);
-    if (!Set.of("model", "dsl").contains(bundle)) {
+    if (!Set.of("model", "dsl", "ide").contains(bundle)) {
       assertThat(imports).as("EMF objects stop at the checker").doesNotContain("org.eclipse.emf", PREFIX + "model");
     }
   }

@@ -1,0 +1,2 @@
+/** Capital allocation, return on capital and optimisation. */
+package org.orsastudio.allocation;

@@ -1,0 +1,2 @@
+/** Creditor insurance books. */
+package org.orsastudio.book.creditor;

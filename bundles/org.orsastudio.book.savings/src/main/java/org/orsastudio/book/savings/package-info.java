@@ -1,0 +1,2 @@
+/** Life savings books. */
+package org.orsastudio.book.savings;

@@ -1,0 +1,2 @@
+/** Explains and compares saved runs. */
+package org.orsastudio.explain;
