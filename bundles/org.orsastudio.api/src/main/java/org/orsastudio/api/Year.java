@@ -39,4 +39,14 @@ public interface Year {
    * if there is none. A book calls it while it is valued, for each {@link Sensitivity} that it offers.
    */
   double shocked(Sensitivity sensitivity, double value, int yearsAhead);
+
+  /** Whether that shock is meant for a line. A book with both life and health lines asks before it shocks one. */
+  default boolean isShocked(LineOfBusiness line) {
+    return true;
+  }
+
+  /** The investments as they stand. */
+  default Assets assets() {
+    throw new UnsupportedOperationException("this year has no investments");
+  }
 }

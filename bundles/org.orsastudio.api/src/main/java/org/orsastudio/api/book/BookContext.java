@@ -1,6 +1,7 @@
 package org.orsastudio.api.book;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Cession;
 import org.orsastudio.api.Driver;
@@ -46,4 +47,9 @@ public interface BookContext {
 
   /** Records a doubt in the results and the report. */
   void warn(Location location, String message);
+
+  /** A figure of the study by its full name, such as a module's. It reads as NaN until it is set, or if it never is. */
+  default Optional<Figure> studyFigure(String name) {
+    return Optional.empty();
+  }
 }

@@ -33,4 +33,9 @@ public interface BookProjection {
   default double absorbed(Year year, double investmentLoss) {
     return 0;
   }
+
+  /** Sets those of its figures that need the closing balance sheet or the regime's. It must not change its value. */
+  default void conclude(Year year) {
+    // Most books have none.
+  }
 }

@@ -12,4 +12,9 @@ public interface CashFlows {
 
   /** Recoveries and commission, less premiums ceded; negative when the reinsurer is paid on balance. */
   void settleReinsurance(double amount);
+
+  /** Interest to the year end on cash that the book took earlier in the year. It counts as investment income. */
+  default void earnInterest(double amount) {
+    receivePremiums(amount);
+  }
 }

@@ -1,5 +1,6 @@
 package org.orsastudio.api.capital;
 
+import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.Sensitivity;
 
 /** An instant and lasting change to some of the books' assumptions. */
@@ -8,4 +9,9 @@ public interface AssumptionShock {
 
   /** The shocked value of an assumption for a future year, counted from 1. */
   double apply(Sensitivity sensitivity, double value, int yearsAhead);
+
+  /** Whether it is meant for a line of the book that is revalued. */
+  default boolean reaches(LineOfBusiness line) {
+    return true;
+  }
 }

@@ -16,6 +16,8 @@ public record FigureDefinition(String name, String label, Measure measure, Strin
     /** An amount over a year; it does not exist in year 0. */
     FLOW,
     /** A decimal: 1.5 is 150%. */
-    RATIO
+    RATIO,
+    /** A count, a number of years or another number that is not money. */
+    NUMBER
   }
 }

@@ -45,7 +45,11 @@ final class FigureNames implements Names {
       throw new InputException(namedAt, "unknown figure '" + figure + "'" + Spelling.hint(figure, figureNames));
     }
     read.add(figure);
-    return figures.get(index).measure() == FigureDefinition.Measure.RATIO ? Unit.SHARE : Unit.MONEY;
+    return switch (figures.get(index).measure()) {
+      case RATIO -> Unit.SHARE;
+      case NUMBER -> Unit.NUMBER;
+      case BALANCE, FLOW -> Unit.MONEY;
+    };
   }
 
   /** The user's own names come first, so that a figure added by a later release cannot change a study. */

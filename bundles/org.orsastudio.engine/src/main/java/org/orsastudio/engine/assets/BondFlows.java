@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.orsastudio.api.Assets;
 import org.orsastudio.api.YieldCurve;
 import org.orsastudio.engine.market.Market;
 import org.orsastudio.engine.market.MarketState;
@@ -94,6 +95,15 @@ final class BondFlows {
     }
     prices[line] = coupon * annuity + factor;
     return (coupon * timedAnnuity + factor * time) / prices[line];
+  }
+
+  /** Lists what a line's nominal will pay. */
+  void list(int line, double nominal, double coupon, Departure departure, Assets.Payments payments) {
+    for (int flow = start[line]; flow < start[line + 1]; flow++) {
+      double redemption = flow == start[line] ? nominal : 0;
+      payments.add(wholeYears[flow] + fraction[flow], nominal * coupon, redemption,
+          (nominal * coupon + redemption) * weight[flow] * departure.at(wholeYears[flow], fraction[flow]));
+    }
   }
 
   /** What the coming year's coupons of 1 each are worth at its end. */

@@ -1,6 +1,7 @@
 package org.orsastudio.engine.assets;
 
 import java.util.List;
+import org.orsastudio.api.Assets;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Year;
 import org.orsastudio.engine.market.MarketState;
@@ -160,6 +161,17 @@ final class HeldBonds implements Holding.State {
       }
     }
     return loss;
+  }
+
+  @Override
+  public void listPayments(Assets.Payments payments) {
+    for (int line = 0; line < terms.length; line++) {
+      if (nominal[line] > 0) {
+        int currency = terms[line].currency();
+        flowsByYear.get(year)
+            .list(line, nominal[line] * now.exchangeRate(currency), coupon[line], departures[currency], payments);
+      }
+    }
   }
 
   /** The modified duration takes the all-in rate of the next whole year: on a flat curve, the usual one. */

@@ -1,6 +1,7 @@
 package org.orsastudio.engine.assets;
 
 import java.util.List;
+import org.orsastudio.api.Assets;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.engine.market.MarketState;
@@ -33,6 +34,10 @@ interface Holding {
     /** The fall in its value if the curves were those given. */
     default double lossUnder(MarketState shocked) {
       return 0;
+    }
+
+    default void listPayments(Assets.Payments payments) {
+      // Only bonds have known payments.
     }
 
     /** Sets its lines' figures. */

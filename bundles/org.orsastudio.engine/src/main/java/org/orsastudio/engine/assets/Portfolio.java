@@ -2,9 +2,11 @@ package org.orsastudio.engine.assets;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.orsastudio.api.Assets;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.results.StandardFigure;
@@ -24,6 +26,7 @@ public final class Portfolio {
   private final Location targetLocation;
   private final Holding.State[] held;
   private double overdraft;
+  private double equityContribution;
 
   Portfolio(List<Investments.Entry> entries, Location targetLocation, Year year, MarketState market) {
     this.entries = entries;
@@ -35,11 +38,22 @@ public final class Portfolio {
   public Earnings advance(Year year, MarketState before, MarketState now, double expenseRate) {
     Earnings earnings = new Earnings();
     earnings.addIncome(-overdraft * before.curve(Market.DOMESTIC).zeroRate(1));
-    for (Holding.State holding : held) {
+    double opening = 0;
+    double onEquity = 0;
+    for (int index = 0; index < held.length; index++) {
+      Holding.State holding = held[index];
+      opening += holding.value();
       earnings.addIncome(-holding.value() * expenseRate);
+      double earlier = earnings.income() + earnings.gains();
       holding.advance(year, before, now, earnings);
+      onEquity += HeldAssets.isEquity(entries.get(index)) ? earnings.income() + earnings.gains() - earlier : 0;
     }
+    equityContribution = opening > 0 ? onEquity / opening : 0;
     return earnings;
+  }
+
+  public Assets view(Year year) {
+    return new HeldAssets(entries, Arrays.asList(held), year, equityContribution, unrealisedGains());
   }
 
   /**

@@ -9,6 +9,7 @@ public final class YearFlows implements CashFlows {
   private double claims;
   private double expenses;
   private double reinsurance;
+  private double interest;
 
   @Override
   public void receivePremiums(double amount) {
@@ -30,6 +31,15 @@ public final class YearFlows implements CashFlows {
     reinsurance += amount;
   }
 
+  @Override
+  public void earnInterest(double amount) {
+    interest += amount;
+  }
+
+  public double interest() {
+    return interest;
+  }
+
   public double premiums() {
     return premiums;
   }
@@ -47,6 +57,6 @@ public final class YearFlows implements CashFlows {
   }
 
   public double net() {
-    return premiums - claims - expenses + reinsurance;
+    return premiums - claims - expenses + reinsurance + interest;
   }
 }
