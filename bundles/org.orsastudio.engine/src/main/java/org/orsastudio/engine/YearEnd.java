@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.orsastudio.api.Assets;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.LineOfBusiness;
@@ -124,6 +125,16 @@ final class YearEnd implements Position, Term.Frame {
   @Override
   public double shocked(Sensitivity sensitivity, double value, int yearsAhead) {
     return shock == null ? value : shock.apply(sensitivity, value, yearsAhead);
+  }
+
+  @Override
+  public boolean isShocked(LineOfBusiness line) {
+    return shock != null && shock.reaches(line);
+  }
+
+  @Override
+  public Assets assets() {
+    return requireNonNull(portfolio).view(this);
   }
 
   @Override

@@ -13,7 +13,9 @@ import org.orsastudio.api.Figure;
 import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Responder;
+import org.orsastudio.api.Sensitivity;
 import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.AssumptionShock;
 import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.Loss;
 import org.orsastudio.api.capital.ModuleContext;
@@ -33,6 +35,20 @@ public final class Revaluation extends Calculator {
   private static final Parameter ALSO = Parameter.choice("also", "A second sort of business that it assesses.",
       Scope.BUSINESS.choices().toArray(String[]::new)).optional();
 
+  /** A shock that tells a book with several lines which of them it is meant for. */
+  private record Scoped(TabledShock shock, Predicate<LineOfBusiness> scope) implements AssumptionShock {
+
+    @Override
+    public double apply(Sensitivity sensitivity, double value, int yearsAhead) {
+      return shock.apply(sensitivity, value, yearsAhead);
+    }
+
+    @Override
+    public boolean reaches(LineOfBusiness line) {
+      return scope.test(line);
+    }
+  }
+
   public Revaluation() {
     super("revaluation", "the worst, over its shocks, of the sum over books of max(0, rise in net best estimate)",
         Stream.concat(Stream.of(Scope.BUSINESS, ALSO, Scope.ONLY, Scope.EXCEPT), TabledShock.PARAMETERS.stream())
@@ -44,7 +60,7 @@ public final class Revaluation extends Calculator {
     Predicate<LineOfBusiness> scope = scope(context.parameters());
     Map<String, TabledShock> shocks = TabledShock.read(context.parameters(), context.location());
     Set<Integer> seen = new HashSet<>();
-    // A book is revalued whole, so it is taken once however many lines it offers.
+    // One revaluation covers all of a book's lines that are in scope.
     List<LineOfBusiness> books = context.responders().stream()
         .filter(book -> scope.test(book.line())
             && shocks.values().stream().anyMatch(shock -> book.sensitivities().stream().anyMatch(shock::moves)))
@@ -53,7 +69,8 @@ public final class Revaluation extends Calculator {
       return notAssessed("no book is exposed to it");
     }
     warnOfBooksLeftOut(context, scope);
-    List<TabledShock> alternatives = List.copyOf(shocks.values());
+    List<AssumptionShock> alternatives =
+        shocks.values().stream().<AssumptionShock>map(shock -> new Scoped(shock, scope)).toList();
     List<Figure> details = shocks.size() == 1 ? List.of() : shocks.keySet().stream()
         .map(name -> context.define(name, "Shock: " + name, "sum over books of max(0, rise in net best estimate)"))
             .toList();

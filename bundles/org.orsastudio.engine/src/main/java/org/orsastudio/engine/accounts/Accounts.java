@@ -80,7 +80,7 @@ public final class Accounts {
     set(TECHNICAL_RESULT,
         get(PREMIUMS) - get(CLAIMS) - get(EXPENSES) - get(PROVISIONS_CHANGE) + get(REINSURANCE_RESULT));
     double interest = year.get(company.debtInterest()) * year.previous(SUBORDINATED.figure());
-    set(INVESTMENT_INCOME, earnings.income() - interest);
+    set(INVESTMENT_INCOME, earnings.income() + flows.interest() - interest);
     set(INVESTMENT_GAINS, earnings.gains());
     set(INVESTMENT_RESULT, get(INVESTMENT_INCOME) + get(INVESTMENT_GAINS));
     set(RESULT_BEFORE_TAX, get(TECHNICAL_RESULT) + get(INVESTMENT_RESULT));
