@@ -20,4 +20,10 @@ public interface ReportRenderer {
    * @throws IOException if a file cannot be written or any part of the report fails to render
    */
   void render(Results results, List<String> formats, String language, Path folder) throws IOException;
+
+  /** The same, with the run's manifest and the plug-ins' sections and words. A renderer may have no use for them. */
+  default void render(Results results, RunContext run, List<String> formats, String language, Path folder)
+      throws IOException {
+    render(results, formats, language, folder);
+  }
 }
