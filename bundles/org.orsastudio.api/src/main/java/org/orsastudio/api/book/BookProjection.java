@@ -1,5 +1,8 @@
 package org.orsastudio.api.book;
 
+import java.util.Optional;
+import org.orsastudio.api.Formula;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
 
@@ -37,5 +40,29 @@ public interface BookProjection {
   /** Sets those of its figures that need the closing balance sheet or the regime's. It must not change its value. */
   default void conclude(Year year) {
     // Most books have none.
+  }
+
+  /**
+   * States the formulas of its figures, of the year's cash and of its outflows. Only a projection that is being
+   * explained calls it: once at each year end from year 0, when the year is closed.
+   */
+  default void explain(BookWorkings workings) {
+  }
+
+  /**
+   * States the formulas of what {@link #value} adds. It follows {@link #explain}, and is called again with each shocked
+   * curve and under each shock to the book's assumptions.
+   */
+  default void explainValue(BookWorkings workings) {
+  }
+
+  /** The formula of {@link #retained}. */
+  default Optional<Formula> explainRetained(Workings workings, Formula firstEvent, Formula secondEvent) {
+    return Optional.empty();
+  }
+
+  /** The formula of {@link #absorbed}. */
+  default Optional<Formula> explainAbsorbed(Workings workings, Formula investmentLoss) {
+    return Optional.empty();
   }
 }

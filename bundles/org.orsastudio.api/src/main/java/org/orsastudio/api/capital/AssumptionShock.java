@@ -1,7 +1,10 @@
 package org.orsastudio.api.capital;
 
+import java.util.Optional;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.Sensitivity;
+import org.orsastudio.api.Workings;
 
 /** An instant and lasting change to some of the books' assumptions. */
 @FunctionalInterface
@@ -13,5 +16,10 @@ public interface AssumptionShock {
   /** Whether it is meant for a line of the book that is revalued. */
   default boolean reaches(LineOfBusiness line) {
     return true;
+  }
+
+  /** The formula of {@link #apply}. */
+  default Optional<Formula> explain(Workings workings, Sensitivity sensitivity, Formula value, int yearsAhead) {
+    return Optional.empty();
   }
 }

@@ -1,5 +1,8 @@
 package org.orsastudio.api.capital;
 
+import java.util.Optional;
+import org.orsastudio.api.Formula;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.YieldCurve;
 
 /**
@@ -15,4 +18,9 @@ public interface CurveShock {
    * @param basic what the rule makes of the market's curve
    */
   YieldCurve apply(YieldCurve basic, YieldCurve market, CurveRule rule);
+
+  /** The formula of the shocked basic zero rate at a maturity, from the unshocked one, if arithmetic gives it. */
+  default Optional<Formula> explain(Workings workings, double time, Formula rate) {
+    return Optional.empty();
+  }
 }

@@ -2,10 +2,12 @@ package org.orsastudio.api.capital;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.orsastudio.api.Cession;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Responder;
 import org.orsastudio.api.RiskInput;
 import org.orsastudio.api.results.FigureDefinition;
@@ -82,4 +84,15 @@ public interface ModuleContext {
 
   /** Records a doubt in the results and the report. */
   void warn(Location location, String message);
+
+  /**
+   * States the formula of this module's charge. It is evaluated only when someone wants an explanation. Without one,
+   * the charge is shown as unstated, with what it read.
+   */
+  default void explain(Function<ModuleWorkings, Formula> formula) {
+  }
+
+  /** The same for a figure that this module defines. */
+  default void explain(Figure defined, Function<ModuleWorkings, Formula> formula) {
+  }
 }
