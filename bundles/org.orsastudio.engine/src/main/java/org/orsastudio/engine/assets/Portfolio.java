@@ -25,6 +25,8 @@ public final class Portfolio {
   private final List<Investments.Entry> entries;
   private final Location targetLocation;
   private final Holding.State[] held;
+  /** By holding, the past year's income and gains, net of its expenses. */
+  private final double[] results;
   private double overdraft;
   private double equityContribution;
 
@@ -32,6 +34,7 @@ public final class Portfolio {
     this.entries = entries;
     this.targetLocation = targetLocation;
     held = entries.stream().map(entry -> entry.holding().open(year, market)).toArray(Holding.State[]::new);
+    results = new double[held.length];
   }
 
   /** Lives a year. The income is net of interest on the overdraft and of expenses at the given rate. */
@@ -43,13 +46,24 @@ public final class Portfolio {
     for (int index = 0; index < held.length; index++) {
       Holding.State holding = held[index];
       opening += holding.value();
-      earnings.addIncome(-holding.value() * expenseRate);
+      double expenses = holding.value() * expenseRate;
       double earlier = earnings.income() + earnings.gains();
+      earnings.addIncome(-expenses);
       holding.advance(year, before, now, earnings);
-      onEquity += HeldAssets.isEquity(entries.get(index)) ? earnings.income() + earnings.gains() - earlier : 0;
+      results[index] = earnings.income() + earnings.gains() - earlier;
+      onEquity += HeldAssets.isEquity(entries.get(index)) ? results[index] + expenses : 0;
     }
     equityContribution = opening > 0 ? onEquity / opening : 0;
     return earnings;
+  }
+
+  /** A holding's income and gains over the past year, net of its expenses. */
+  public double result(int holding) {
+    return results[holding];
+  }
+
+  public double lossUnder(int holding, MarketState shocked) {
+    return held[holding].lossUnder(shocked);
   }
 
   public Assets view(Year year) {
