@@ -16,5 +16,10 @@
       <artifactId>org.orsastudio.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.statistics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -37,6 +37,11 @@ public interface Arguments {
   /** A constant, or a driver's value at the valuation date in the central plan. */
   double number(Parameter parameter);
 
+  /** A driver's value in the central plan, in a year from 0 to the one after the horizon. */
+  default double planned(Parameter parameter, int year) {
+    return number(parameter);
+  }
+
   /** A choice or a text. */
   String text(Parameter parameter);
 

@@ -42,7 +42,12 @@ public final class Parameter {
     /** It is one year's move of a level, so an analysis moves it in one year unless told otherwise. */
     YEARLY_MOVE,
     /** It stands for any number of drivers, each written {@code <name>.<member>}. */
-    FAMILY
+    FAMILY,
+    /**
+     * Unless it is written, it takes the study's assumption of the same name, or else the company's parameter of that
+     * name, and only then its default. For a number, a choice or a text that is not optional.
+     */
+    SHARED
   }
 
   private final String name;

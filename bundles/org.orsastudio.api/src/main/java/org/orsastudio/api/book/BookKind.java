@@ -1,6 +1,7 @@
 package org.orsastudio.api.book;
 
 import java.util.List;
+import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Kind;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.diagnostics.InputException;
@@ -10,6 +11,21 @@ public interface BookKind extends Kind {
 
   /** The figures that each such book sets. A study sees them as {@code book.<book>.<name>}. */
   List<FigureDefinition> figures();
+
+  /**
+   * A figure of one book that the product adds into a figure of the whole study. Books that name the same sum add up,
+   * whatever their kind; it has no value in a year in which one of its parts has none.
+   *
+   * @param part one of {@link #figures}
+   * @param sum under its full name, such as {@code margin}
+   */
+  record Total(FigureDefinition part, FigureDefinition sum) {
+  }
+
+  /** The sums that a book adds to. It is asked only of a book whose arguments are all valid. */
+  default List<Total> totals(Arguments arguments) {
+    return List.of();
+  }
 
   /**
    * Reads and checks one book.

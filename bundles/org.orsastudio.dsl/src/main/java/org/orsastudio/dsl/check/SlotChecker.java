@@ -40,7 +40,7 @@ final class SlotChecker {
     if (parameter == null) {
       return assumption(slot);
     }
-    if (!slot.isWritten() && parameter.isRequired()) {
+    if (!slot.isWritten() && parameter.isRequired() && shared(slot).isEmpty()) {
       throw new InputException(slot.location, slot.path + " is missing. " + parameter.help());
     }
     return switch (parameter.type()) {
@@ -58,6 +58,24 @@ final class SlotChecker {
     Quantity quantity = quantity(slot, value.term(), parameter.unit(), parameter.range());
     requireConstant(quantity, parameter);
     return new Argument.Numeric(-1, quantity, Optional.ofNullable(value.dimension().currency()), Optional.empty());
+  }
+
+  /** The study's assumption, or the company's parameter, that stands in for a value left out. */
+  private Optional<Slot> shared(Slot slot) {
+    Parameter parameter = slot.parameter;
+    return parameter == null || slot.isWritten() || !parameter.is(Parameter.Trait.SHARED) ? Optional.empty()
+        : assumptions.slot(parameter.name()).filter(source -> !source.isAbsent());
+  }
+
+  private Value.Numeric taken(Slot slot, Parameter parameter, Slot source) {
+    Value value = assumptions.use(source, slot.location).value();
+    if (!(value instanceof Value.Numeric numeric) || numeric.random() || !numeric.dimension().fits(parameter.unit())
+        || !Objects.requireNonNullElse(numeric.dimension().currency(), header.currency()).equals(header.currency())) {
+      throw new InputException(source.location, "wrong unit: " + source.path + " is shared with books, which take "
+          + parameter.unit().description() + ", such as " + parameter.unit().example() + ", but it is "
+          + value.describe());
+    }
+    return numeric;
   }
 
   private Resolved assumption(Slot slot) {
@@ -84,6 +102,10 @@ final class SlotChecker {
 
   private Value.Numeric conforming(Slot slot, Parameter parameter) {
     Expression expression = slot.expression;
+    Optional<Slot> source = shared(slot);
+    if (source.isPresent()) {
+      return taken(slot, parameter, source.get());
+    }
     if (expression == null) {
       double fallback = parameter.defaultNumber().orElseThrow();
       return new Value.Numeric((frame, year) -> fallback, Dimension.of(parameter.unit(), header.currency()));
@@ -99,9 +121,10 @@ final class SlotChecker {
 
   private Quantity quantity(Slot slot, Term term, Unit unit, Range range) {
     Yearly central = assumptions.central(term);
-    Quantity quantity = new Quantity(
-        slot.path, term, Optional.ofNullable(slot.expression).map(Nodes::text), unit, range, central,
-            assumptions.inputs(slot), slot.location);
+    Optional<String> written =
+        Optional.ofNullable(slot.expression).map(Nodes::text).or(() -> shared(slot).map(source -> source.path));
+    Quantity quantity =
+        new Quantity(slot.path, term, written, unit, range, central, assumptions.inputs(slot), slot.location);
     for (int year = 0; year <= header.horizon() + 1; year++) {
       if (!range.contains(central.in(year))) {
         throw new InputException(slot.location,
@@ -134,6 +157,12 @@ final class SlotChecker {
 
   private Resolved textual(Slot slot, Parameter parameter) {
     Expression expression = slot.expression;
+    Slot source = shared(slot).orElse(null);
+    if (source != null) {
+      Value taken = assumptions.use(source, slot.location).value();
+      return new Resolved(
+          taken, new Argument.Textual(text(taken, parameter, source.path, source.location), true, source.location));
+    }
     Value value = expression == null
         ? new Value.Word(parameter.defaultChoice().orElseThrow(), slot.location) : expressions.check(expression);
     String text = text(value, parameter, slot.path, slot.location);

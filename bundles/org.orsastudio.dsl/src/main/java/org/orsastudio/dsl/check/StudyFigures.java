@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.orsastudio.api.Parameter;
+import org.orsastudio.api.book.BookKind;
 import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.StandardFigure;
@@ -48,6 +51,7 @@ final class StudyFigures {
       define.accept(new FigureDefinition(AppetiteResult.CAPACITY, "Risk capacity", FigureDefinition.Measure.BALANCE,
           "own_funds - the appetite's least solvency ratio × scr"));
     }
+    defineTotals(insurer, files, figures, diagnostics);
     for (CheckedModule module : regime.modules()) {
       if (figures.containsKey(module.figure()) && !module.figure().equals(CheckedRegime.OWN_FUNDS)) {
         diagnostics.error(module.location(), "the figure " + module.figure() + " already exists");
@@ -56,5 +60,22 @@ final class StudyFigures {
           module.figure(), module.title(), FigureDefinition.Measure.BALANCE, module.kind().help()));
     }
     return List.copyOf(figures.values());
+  }
+
+  private static void defineTotals(
+      Insurer insurer, StudyFiles files, Map<String, FigureDefinition> figures, Diagnostics diagnostics) {
+    Set<String> taken = Set.copyOf(figures.keySet());
+    for (CheckedComponent book : insurer.books()) {
+      BookKind kind = requireNonNull(files.catalog().books().get(book.kind()));
+      if (kind.parameters().stream().allMatch(parameter -> book.has(parameter)
+          || parameter.is(Parameter.Trait.OPTIONAL) || parameter.is(Parameter.Trait.FAMILY))) {
+        for (BookKind.Total total : kind.totals(book)) {
+          if (taken.contains(total.sum().name())) {
+            diagnostics.error(book.location(), "the figure " + total.sum().name() + " already exists");
+          }
+          figures.putIfAbsent(total.sum().name(), total.sum());
+        }
+      }
+    }
   }
 }

@@ -52,6 +52,11 @@ public record CheckedComponent(
   }
 
   @Override
+  public double planned(Parameter parameter, int year) {
+    return get(parameter, Argument.Numeric.class).quantity().central().in(year);
+  }
+
+  @Override
   public Optional<Variation> variation(Parameter parameter) {
     return get(parameter, Argument.Numeric.class).variation();
   }

@@ -31,6 +31,7 @@ public final class Books {
   private final List<RiskInput> inputs = new ArrayList<>();
   private final List<Cession> cessions = new ArrayList<>();
   private final List<Responder> responders = new ArrayList<>();
+  private final Totals totals = new Totals();
 
   private Books() {
   }
@@ -42,6 +43,8 @@ public final class Books {
       BookKind kind = requireNonNull(catalog.books().get(book.kind()));
       Context context = new Context(book, study, figures, compiled, diagnostics);
       diagnostics.check(() -> compiled.books.add(kind.compile(context)));
+      kind.totals(book).forEach(total ->
+          compiled.totals.add(figures.get(total.sum().name()), context.figure(total.part())));
     }
     return compiled;
   }
@@ -50,13 +53,17 @@ public final class Books {
     return new Offers(List.copyOf(exposures), List.copyOf(inputs), List.copyOf(cessions), List.copyOf(responders));
   }
 
+  public Totals totals() {
+    return totals;
+  }
+
   public boolean isRandom(int book) {
     return books.get(book).isRandom();
   }
 
   /** New projections, for one thread. */
   public Liabilities start() {
-    return new Liabilities(books.stream().map(Book::start).toList());
+    return new Liabilities(books.stream().map(Book::start).toList(), totals);
   }
 
   private record Context(

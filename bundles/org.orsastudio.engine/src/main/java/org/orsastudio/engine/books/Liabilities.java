@@ -13,12 +13,17 @@ import org.orsastudio.api.capital.Loss;
 public final class Liabilities {
 
   private final List<BookProjection> books;
+  private final Totals totals;
   /** Each book's unshocked value at the current year end. */
   private final Valuation[] values;
+  /** Each book's net cash of the year, plus its opening net best estimate. */
+  private final double[] earned;
 
-  Liabilities(List<BookProjection> books) {
+  Liabilities(List<BookProjection> books, Totals totals) {
     this.books = books;
+    this.totals = totals;
     values = new Valuation[books.size()];
+    earned = new double[books.size()];
   }
 
   public void open(Year year) {
@@ -30,7 +35,19 @@ public final class Liabilities {
   }
 
   public void advance(int book, Year year, YearFlows flows) {
+    double before = flows.net();
     books.get(book).advance(year, flows);
+    earned[book] = flows.net() - before + values[book].netBestEstimate();
+  }
+
+  /** A book's unshocked value at the current year end. */
+  public Valuation valuation(int book) {
+    return values[book];
+  }
+
+  /** The net cash of a book's last year, less the rise in its net best estimate. */
+  public double result(int book) {
+    return earned[book] - values[book].netBestEstimate();
   }
 
   /** Values the books at a year end, sets their figures, and returns their total. */
@@ -42,6 +59,7 @@ public final class Liabilities {
     }
     total.report(year);
     books.forEach(book -> book.report(year));
+    totals.report(year);
     return total;
   }
 
