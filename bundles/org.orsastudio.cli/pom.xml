@@ -47,20 +47,4 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- The examples are the templates of 'orsa new'. -->
-      <resource>
-        <directory>${root.directory}/examples</directory>
-        <targetPath>templates</targetPath>
-        <excludes>
-          <exclude>*/out/**</exclude>
-        </excludes>
-      </resource>
-    </resources>
-  </build>
 </project>

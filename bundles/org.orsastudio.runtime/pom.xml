@@ -26,5 +26,25 @@
       <artifactId>org.eclipse.osgi</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The examples are the templates of 'orsa new'. -->
+      <resource>
+        <directory>${root.directory}/examples</directory>
+        <targetPath>templates</targetPath>
+        <excludes>
+          <exclude>*/out/**</exclude>
+          <exclude>plugin/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -9,7 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.osgi.framework.FrameworkUtil;
+import org.orsastudio.runtime.Installation;
 
 /** The Equinox application behind the {@code orsa} script. */
 public final class Application implements IApplication {
@@ -19,8 +19,7 @@ public final class Application implements IApplication {
     context.applicationRunning();
     removeStateOnExit();
     String[] arguments = (String[]) requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
-    Installation installation = new Installation(FrameworkUtil.getBundle(Application.class));
-    return OrsaCommand.execute(installation, utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments);
+    return OrsaCommand.execute(Installation.open(), utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments);
   }
 
   @Override

@@ -1,9 +1,12 @@
 package org.orsastudio.cli;
 
 import java.util.List;
+import org.orsastudio.engine.Engine;
+import org.orsastudio.engine.Plan;
 import org.orsastudio.engine.RunOptions;
 import org.orsastudio.engine.results.Json;
 import org.orsastudio.engine.results.StudyResults;
+import org.orsastudio.runtime.Installation;
 import picocli.CommandLine.Command;
 
 /** {@code orsa check}. It projects the scenarios too, since only that shows whether a stress stays in range. */
@@ -16,7 +19,9 @@ final class CheckCommand extends StudyCommand {
 
   @Override
   void run() {
-    StudyResults results = project(compile(), RunOptions.asDeclared().withPaths(0));
+    Plan plan = new Engine(installation.catalog()).compile(entryFile(), settings);
+    StudyResults results = plan.run(RunOptions.asDeclared().withPaths(0));
+    terminal.show(results.warnings());
     int warnings = results.warnings().size();
     terminal.print(() -> Json.object("ok", true, "errors", List.of(), "warnings", results.warnings()),
         () -> entryFile() + ": no errors, " + warnings + (warnings == 1 ? " warning\n" : " warnings\n"));

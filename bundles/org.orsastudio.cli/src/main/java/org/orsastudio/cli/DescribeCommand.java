@@ -19,25 +19,22 @@ import org.orsastudio.dsl.builtin.MarketParameters;
 import org.orsastudio.dsl.builtin.NeedsParameters;
 import org.orsastudio.dsl.builtin.SimulationParameters;
 import org.orsastudio.engine.results.Json;
+import org.orsastudio.runtime.Installation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code orsa describe}: the reference of parameters, from the declarations that the checker itself uses. */
 @Command(name = "describe", description = "List the kinds of component, or show the parameters of one.")
-final class DescribeCommand extends Subcommand {
+final class DescribeCommand extends PluginCommand {
 
   private record Entry(String sort, String name, String help, List<Parameter> parameters) {
   }
-
-  private final Installation installation;
-  private final Terminal terminal;
 
   @Parameters(arity = "0..1", paramLabel = "KIND", description = "Such as non_life, equity, company or gbm.")
   String name = "";
 
   DescribeCommand(Installation installation, Terminal terminal) {
-    this.installation = installation;
-    this.terminal = terminal;
+    super(installation, terminal);
   }
 
   @Override

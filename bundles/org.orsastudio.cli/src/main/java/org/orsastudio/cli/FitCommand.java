@@ -11,8 +11,10 @@ import org.orsastudio.dsl.Catalog;
 import org.orsastudio.dsl.check.StandaloneFit;
 import org.orsastudio.engine.results.FitJson;
 import org.orsastudio.engine.results.Json;
+import org.orsastudio.runtime.Installation;
 import org.orsastudio.tables.Table;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,6 +39,9 @@ final class FitCommand extends TableCommand {
   @Option(names = "--incremental", description = "A triangle's amounts are each period's payments.")
   boolean incremental;
 
+  @Mixin
+  PluginOption pluginOption;
+
   FitCommand(Installation installation, Terminal terminal) {
     this.installation = installation;
     this.terminal = terminal;
@@ -44,6 +49,7 @@ final class FitCommand extends TableCommand {
 
   @Override
   void run() {
+    pluginOption.load(installation, terminal);
     Catalog catalog = installation.catalog();
     List<String> names = List.of(models.split(",", -1));
     names.forEach(name -> requireAmong("model", name, catalog.models().keySet()));

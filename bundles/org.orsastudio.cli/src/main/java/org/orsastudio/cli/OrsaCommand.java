@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Objects;
 import org.orsastudio.diagnostics.InputException;
+import org.orsastudio.runtime.Installation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -33,6 +34,7 @@ final class OrsaCommand {
         .addSubcommand(new CurveCommand(terminal))
         .addSubcommand(new ScrCommand(installation, terminal))
         .addSubcommand(new DescribeCommand(installation, terminal))
+        .addSubcommand(new PluginsCommand(installation, terminal))
         .setOut(out).setErr(err).setExpandAtFiles(false);
     commands.getCommandSpec().version("ORSA Studio " + installation.version());
     try {
@@ -43,6 +45,7 @@ final class OrsaCommand {
           return BAD_INPUT;
         }
         Subcommand command = parsed.subcommand().commandSpec().commandLine().getCommand();
+        command.prepare();
         command.run();
         return command.status();
       }
@@ -56,7 +59,8 @@ final class OrsaCommand {
       terminal.refuse(refusal.diagnostics());
       return BAD_INPUT;
     } catch (IOException | RuntimeException | LinkageError | VirtualMachineError fault) {
-      terminal.fail("internal fault: " + Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
+      terminal.fail(installation.blame(fault)
+          .orElse("internal fault: " + Objects.requireNonNullElse(fault.getMessage(), fault.toString())));
       if (Arrays.asList(arguments).contains("--debug")) {
         fault.printStackTrace(err);
       } else {

@@ -11,7 +11,9 @@ import org.orsastudio.dsl.Catalog;
 import org.orsastudio.engine.CapitalCalculator;
 import org.orsastudio.engine.Engine;
 import org.orsastudio.engine.results.Json;
+import org.orsastudio.runtime.Installation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code orsa scr}. */
@@ -36,6 +38,9 @@ final class ScrCommand extends TableCommand {
       description = "Override a regime parameter. May be repeated.")
   List<String> settings = new ArrayList<>();
 
+  @Mixin
+  PluginOption pluginOption;
+
   ScrCommand(Installation installation, Terminal terminal) {
     this.installation = installation;
     this.terminal = terminal;
@@ -43,6 +48,7 @@ final class ScrCommand extends TableCommand {
 
   @Override
   void run() {
+    pluginOption.load(installation, terminal);
     Catalog catalog = installation.catalog();
     requireAmong("regime", regime, catalog.regimes().keySet());
     if (!Range.POSITIVE.contains(unit)) {

@@ -1,14 +1,7 @@
 package org.orsastudio.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Objects;
-import org.orsastudio.diagnostics.InputException;
-import org.orsastudio.diagnostics.Location;
 import org.orsastudio.diagnostics.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -28,6 +21,10 @@ abstract class Subcommand {
   @Option(names = "--debug", description = "Show the stack trace of an internal fault.")
   boolean debug;
 
+  /** What must be done before it runs. */
+  void prepare() {
+  }
+
   abstract void run() throws IOException;
 
   /** The exit status, once it has run without a failure. */
@@ -44,13 +41,5 @@ abstract class Subcommand {
     if (!choices.contains(value)) {
       throw misuse("unknown " + what + " '" + value + "'" + Spelling.hint(value, choices));
     }
-  }
-
-  /** A folder that cannot be written is the user's to mend, not a fault of the program. */
-  static InputException cannotWrite(Path folder, FileSystemException failure) {
-    String cause = failure instanceof AccessDeniedException ? "permission denied"
-        : failure instanceof FileAlreadyExistsException ? "a file has that name"
-        : Objects.requireNonNullElse(failure.getReason(), "it cannot be created");
-    return new InputException(Location.of(folder.toString()), "cannot write to '" + failure.getFile() + "': " + cause);
   }
 }

@@ -1,4 +1,4 @@
-package org.orsastudio.cli;
+package org.orsastudio.runtime;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
