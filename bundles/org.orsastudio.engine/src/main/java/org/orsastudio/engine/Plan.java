@@ -112,9 +112,20 @@ public final class Plan {
   }
 
   private ScenarioResult project(CheckedScenario scenario, RunOptions options) {
-    Departures departures = scenario.path().isEmpty()
+    return Projection.inFull(model, scenario).run(departures(scenario, options), model.horizon()).result();
+  }
+
+  Departures departures(CheckedScenario scenario, RunOptions options) {
+    return scenario.path().isEmpty()
         ? Departures.NONE : simulation.orElseThrow().replay(scenario.path().getAsInt(), options);
-    return Projection.inFull(model, scenario).run(departures, model.horizon()).result();
+  }
+
+  Model model() {
+    return model;
+  }
+
+  public CheckedStudy study() {
+    return model.study();
   }
 
   /** Writes the simulated drivers as a table that a study can read back as its {@code scenario_set}. */

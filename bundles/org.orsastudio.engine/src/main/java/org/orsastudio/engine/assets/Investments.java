@@ -74,6 +74,11 @@ public final class Investments {
     return new Investments(List.copyOf(entries), location);
   }
 
+  /** In the order of the study's holdings. */
+  List<Entry> entries() {
+    return entries;
+  }
+
   public List<AssetLine> lines() {
     return entries.stream().flatMap(entry -> entry.holding().lines().stream()).toList();
   }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.CurveRule;
 import org.orsastudio.api.capital.Position;
@@ -60,6 +61,12 @@ public final class CapitalPlan {
       }
       position.set(step.figure(), charge);
     }
+  }
+
+  /** All of a year's calculations, in their order. */
+  List<Step> allSteps(int year) {
+    YearPlan plan = years.get(year);
+    return Stream.of(plan.beforeResult(), plan.afterResult(), plan.ofTheNeeds()).flatMap(List::stream).toList();
   }
 
   /** False only for a module that is assessed in no year. */
