@@ -15,8 +15,8 @@
     <birt.version>4.8.0</birt.version>
   </properties>
 
-  <!-- The jars that PDF, HTML and charts need, out of the 79 that BIRT lists. They are "provided" so that no other module sees
-       them, and travel inside this bundle, in lib/. -->
+  <!-- The jars that PDF, HTML, charts and data sets need, out of the 79 that BIRT lists.
+       They are "provided" so that no other module sees them, and travel inside this bundle, in lib/. -->
   <dependencies>
     <dependency>
       <groupId>${birt.group}</groupId>
@@ -69,6 +69,12 @@
     <dependency>
       <groupId>${birt.group}</groupId>
       <artifactId>org.eclipse.datatools.connectivity.oda_3.6.1.201712071719</artifactId>
+      <version>${birt.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>${birt.group}</groupId>
+      <artifactId>org.eclipse.datatools.connectivity.oda.consumer_3.4.1.201712071719</artifactId>
       <version>${birt.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -151,7 +157,7 @@
                   <groupId>net.sf.jasperreports</groupId>
                   <artifactId>jasperreports-fonts</artifactId>
                   <version>6.21.3</version>
-                  <includes>**/DejaVuSansCondensed.ttf,**/DejaVuSansCondensed-Bold.ttf,**/dejavu/LICENSE</includes>
+                  <includes>**/DejaVuSansCondensed*.ttf,**/dejavu/LICENSE</includes>
                   <outputDirectory>${project.build.outputDirectory}/fonts</outputDirectory>
                   <overWrite>true</overWrite>
                   <fileMappers>

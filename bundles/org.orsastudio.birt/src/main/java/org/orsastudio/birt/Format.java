@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** A kind of file that a document can become. */
 public enum Format {
-  PDF, HTML;
+  PDF, HTML, DOCX;
 
   public String extension() {
     return name().toLowerCase(Locale.ROOT);

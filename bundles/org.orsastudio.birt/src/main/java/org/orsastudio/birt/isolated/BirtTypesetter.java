@@ -48,11 +48,16 @@ public final class BirtTypesetter implements Typesetter {
     try (FaultLog log = new FaultLog()) {
       IReportEngine engine = start(scratch, log);
       try {
-        String xml = rehearsed ? design(document) : designWhileRehearsing(engine, document, formats);
+        Artwork artwork = rehearsed ? draw(document) : drawWhileRehearsing(engine, document, formats);
+        String xml = PageLayout.design(document, artwork);
         Map<Format, byte[]> files = new EnumMap<>(Format.class);
         // the formats share one design unless a glyph is missing
         Map<String, IReportRunnable> designs = new HashMap<>();
         for (Format format : formats) {
+          if (format == Format.DOCX) {
+            files.put(format, WordLayout.write(document, artwork));
+            continue;
+          }
           String source = format == Format.PDF ? fonts.markMissingGlyphs(xml) : xml;
           IReportRunnable design = designs.containsKey(source) ? designs.get(source) : open(engine, source);
           designs.put(source, design);
@@ -70,19 +75,21 @@ public final class BirtTypesetter implements Typesetter {
     }
   }
 
-  private String design(Document document) throws IOException, BirtException {
-    return new PageLayout(new ChartPainter(fonts.forCharts(), document.locale())).design(document);
+  private Artwork draw(Document document) throws IOException, BirtException {
+    return Artwork.of(document, fonts.forCharts());
   }
 
   /** Most of a first report's time is the loading of classes, so the report engine loads its own beside the charts'. */
-  private String designWhileRehearsing(IReportEngine engine, Document document, Set<Format> formats)
+  private Artwork drawWhileRehearsing(IReportEngine engine, Document document, Set<Format> formats)
       throws IOException, BirtException {
     Document sample = new Document("", document.locale(), "", List.of(new Heading(Heading.Level.TITLE, "a"),
         new Table(List.of(Table.Column.text("b", 1)), List.of(Table.Row.of(Table.Cell.of("c"))))));
     CompletableFuture<Void> rehearsal = CompletableFuture.runAsync(() -> {
       try {
         for (Format format : formats) {
-          run(engine.createRunAndRenderTask(open(engine, design(sample))), sample, format);
+          if (format != Format.DOCX) {
+            run(engine.createRunAndRenderTask(open(engine, PageLayout.design(sample, draw(sample)))), sample, format);
+          }
         }
       } catch (IOException | BirtException e) {
         throw new CompletionException(e);
@@ -90,7 +97,7 @@ public final class BirtTypesetter implements Typesetter {
     }, task -> new Thread(task, "report rehearsal").start());
     rehearsed = true;
     try {
-      return design(document);
+      return draw(document);
     } finally {
       rehearsal.join();
     }
@@ -112,13 +119,10 @@ public final class BirtTypesetter implements Typesetter {
     return design;
   }
 
-  private static byte[] run(IRunAndRenderTask task, Document document, Format format)
+  private byte[] run(IRunAndRenderTask task, Document document, Format format)
       throws BirtException, IOException {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    RenderOption options = switch (format) {
-      case PDF -> pdfOptions();
-      case HTML -> HtmlPage.options();
-    };
+    RenderOption options = format == Format.PDF ? pdfOptions() : HtmlPage.options();
     options.setOutputFormat(format.extension());
     options.setOutputStream(output);
     try {
@@ -130,7 +134,8 @@ public final class BirtTypesetter implements Typesetter {
     } finally {
       task.close();
     }
-    return format == Format.HTML ? HtmlPage.finish(output.toByteArray(), document) : output.toByteArray();
+    return format == Format.HTML ? HtmlPage.finish(output.toByteArray(), document)
+        : PdfNavigation.add(output.toByteArray(), document, fonts);
   }
 
   private static RenderOption pdfOptions() {

@@ -1,12 +1,10 @@
 package org.orsastudio.birt.isolated;
 
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.eclipse.birt.chart.exception.ChartException;
 import org.orsastudio.birt.content.Chart;
 import org.orsastudio.birt.content.PlotRow;
+import org.orsastudio.birt.content.XyChart;
 
 /** Lays out pictures. Titles and legends are text beside the picture, so that they wrap and can be searched. */
 final class ChartLayout {
@@ -14,24 +12,31 @@ final class ChartLayout {
   private static final Style TIGHT = Style.NONE.padding(0, 0);
   private static final int KEYS_PER_ROW = 3;
 
-  private record Key(String symbol, String colour, String label) {
-  }
-
   private final Design design;
-  private final ChartPainter painter;
+  private final Theme theme;
 
-  ChartLayout(Design design, ChartPainter painter) {
+  ChartLayout(Design design, Theme theme) {
     this.design = design;
-    this.painter = painter;
+    this.theme = theme;
   }
 
-  void chart(Chart chart) throws IOException, ChartException {
-    openFrame().label(chart.title(), Style.text(9.5, Theme.NAVY).bold().padding(2, 0)).image(painter.paint(chart))
-        .openColumns("grid", TIGHT, 5, 53, 5, 53, 5, 53);
-    List<Key> keys = keys(chart);
+  void chart(Chart chart, Picture picture) {
+    openFrame(chart.title()).image(picture);
+    closeWithLegend(theme.keys(chart));
+  }
+
+  void chart(XyChart chart, Picture picture) {
+    Style axis = Style.text(8, Theme.GREY).padding(1, 2);
+    openFrame(chart.title()).label(chart.y().title(), axis).image(picture)
+        .label(chart.x().title(), axis.align("center"));
+    closeWithLegend(theme.keys(chart));
+  }
+
+  private void closeWithLegend(List<Theme.Key> keys) {
+    design.openColumns("grid", TIGHT, 5, 53, 5, 53, 5, 53);
     for (int first = 0; first < keys.size(); first += KEYS_PER_ROW) {
       design.open("row");
-      for (Key key : keys.subList(first, Math.min(first + KEYS_PER_ROW, keys.size()))) {
+      for (Theme.Key key : keys.subList(first, Math.min(first + KEYS_PER_ROW, keys.size()))) {
         design.cell(key.symbol(), Style.text(8, key.colour()).padding(1, 2).align("right"))
             .cell(key.label(), Style.text(8, Theme.INK).padding(1, 2));
       }
@@ -40,29 +45,20 @@ final class ChartLayout {
     design.close("grid", "cell", "row", "grid");
   }
 
-  void plots(PlotRow row) throws IOException, ChartException {
+  void plots(PlotRow row, Picture picture) {
     openFrame().openColumns("grid", TIGHT, DoubleStream.generate(() -> 1).limit(PlotRow.MOST_PANELS).toArray())
         .open("row");
-    Style title = Style.text(7.5, Theme.NAVY).padding(1, 3).align("center").with("verticalAlign", "bottom");
+    Style title = Style.text(7.5, theme.heading()).padding(1, 3).align("center").with("verticalAlign", "bottom");
     row.panels().forEach(panel -> design.cell(panel.title(), title));
-    design.close("row", "grid").image(painter.paint(row)).close("cell", "row", "grid");
+    design.close("row", "grid").image(picture).close("cell", "row", "grid");
+  }
+
+  private Design openFrame(String title) {
+    return openFrame().label(title, Style.text(9.5, theme.heading()).bold().padding(2, 0));
   }
 
   private Design openFrame() {
     return design.openColumns("grid", Style.NONE.margin(6, 6).unbroken(), 1).open("row", Style.NONE.unbroken())
         .open("cell", TIGHT);
-  }
-
-  private static List<Key> keys(Chart chart) {
-    List<Key> keys = new ArrayList<>();
-    chart.bands().forEach(band -> keys.add(new Key("■", Theme.band(keys.size()), band.label())));
-    List<String> colours = Theme.colours(chart);
-    for (int index = 0; index < colours.size(); index++) {
-      Chart.Series series = chart.series().get(index);
-      if (series.shape() != Chart.Shape.GAP) {
-        keys.add(new Key(series.shape() == Chart.Shape.BAR ? "■" : "●", colours.get(index), series.label()));
-      }
-    }
-    return keys;
   }
 }

@@ -21,7 +21,7 @@ final class ChartModel {
   private ChartModel() {
   }
 
-  static ChartWithAxes of(Chart chart, Locale locale) {
+  static ChartWithAxes of(Chart chart, List<String> colours, Locale locale) {
     ChartWithAxes model = ChartParts.frame();
     boolean rows = chart.layout() != Chart.Layout.STACKED_COLUMNS;
     model.setTransposed(rows);
@@ -30,13 +30,11 @@ final class ChartModel {
     Axis categories = model.getPrimaryBaseAxes()[0];
     Axis values = model.getPrimaryOrthogonalAxis(categories);
     ChartParts.categoryAxis(categories, chart.categories(), rows ? chart.categories().size() : MOST_LABELS);
-    String percent = locale.getLanguage().equals("fr") ? "\u202F%" : "%";
-    ChartParts.valueAxis(values, AxisScale.of(chart), chart.percent() ? percent : "");
+    ChartParts.valueAxis(values, AxisScale.of(chart), ChartParts.suffix(chart.percent(), locale));
     chart.threshold().ifPresent(level -> ChartParts.threshold(values, level));
     for (int index = 0; index < chart.bands().size(); index++) {
       addBand(values, chart.bands().get(index), Theme.band(index));
     }
-    List<String> colours = Theme.colours(chart);
     // in this order, so that gaps come under bars, bars hide no line and nothing hides the main one
     for (Chart.Shape shape : Chart.Shape.values()) {
       for (int index = 0; index < colours.size(); index++) {

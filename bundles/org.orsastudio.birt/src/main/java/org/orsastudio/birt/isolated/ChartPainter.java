@@ -6,14 +6,10 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.eclipse.birt.chart.device.IDeviceRenderer;
 import org.eclipse.birt.chart.exception.ChartException;
 import org.eclipse.birt.chart.factory.Generator;
@@ -23,14 +19,10 @@ import org.eclipse.birt.chart.model.attribute.Bounds;
 import org.eclipse.birt.chart.model.attribute.impl.BoundsImpl;
 import org.orsastudio.birt.content.Chart;
 import org.orsastudio.birt.content.PlotRow;
+import org.orsastudio.birt.content.XyChart;
 
 /** Draws a chart with BIRT's chart engine, apart from the report, so that the picture can be checked. */
 final class ChartPainter {
-
-  /** A PNG of the page's width. */
-  @SuppressWarnings("ArrayRecordComponent") // it is handed on once and never compared
-  record Picture(byte[] png, int heightMm) {
-  }
 
   private static final int CHART_HEIGHT_MM = 66;
   private static final int PLOT_HEIGHT_MM = 33;
@@ -41,9 +33,11 @@ final class ChartPainter {
   private static final float PLOT_TYPE = 6.5f;
 
   private final Font font;
+  private final Theme theme;
   private final Locale locale;
 
-  ChartPainter(Font font, Locale locale) {
+  ChartPainter(Font font, Theme theme, Locale locale) {
+    this.theme = theme;
     this.font = font;
     this.locale = locale;
   }
@@ -52,9 +46,19 @@ final class ChartPainter {
     int heightMm = chart.layout() == Chart.Layout.STACKED_COLUMNS
         ? CHART_HEIGHT_MM : Math.min(TALLEST_MM, 14 + 7 * chart.categories().size());
     BufferedImage image = canvas(Theme.TEXT_WIDTH_MM, heightMm);
-    draw(ChartModel.of(chart, locale), image, CHART_TYPE);
-    requireData(image, Theme.colours(chart), chart.title());
-    return new Picture(png(image), heightMm);
+    draw(ChartModel.of(chart, theme.colours(chart), locale), image, CHART_TYPE);
+    requireData(image, theme.colours(chart), chart.title());
+    return Picture.of(image, Theme.TEXT_WIDTH_MM, heightMm);
+  }
+
+  Picture paint(XyChart chart) throws ChartException, IOException {
+    BufferedImage image = canvas(Theme.TEXT_WIDTH_MM, CHART_HEIGHT_MM);
+    List<String> colours = theme.keys(chart).stream().map(Theme.Key::colour).toList();
+    if (chart.series().stream().anyMatch(series -> !series.points().isEmpty())) {
+      draw(XyModel.of(chart, colours, locale), image, CHART_TYPE);
+    }
+    requireData(image, colours, chart.title());
+    return Picture.of(image, Theme.TEXT_WIDTH_MM, CHART_HEIGHT_MM);
   }
 
   /** One picture for the row, since BIRT's cost is mostly by the picture. */
@@ -69,21 +73,13 @@ final class ChartPainter {
       }
       requireData(part, List.of(Theme.POINT), panel.title());
     }
-    return new Picture(png(image), PLOT_HEIGHT_MM);
+    return Picture.of(image, Theme.TEXT_WIDTH_MM, PLOT_HEIGHT_MM);
   }
 
   private static BufferedImage canvas(int widthMm, int heightMm) {
     BufferedImage image = new BufferedImage(dots(widthMm), dots(heightMm), BufferedImage.TYPE_INT_RGB);
     Arrays.fill(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), 0xFFFFFF);
     return image;
-  }
-
-  private static byte[] png(BufferedImage image) throws IOException {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try (ImageOutputStream output = new MemoryCacheImageOutputStream(png)) {
-      ImageIO.write(image, "png", output);
-    }
-    return png.toByteArray();
   }
 
   private void draw(ChartWithAxes model, BufferedImage image, float typeSize) throws ChartException {

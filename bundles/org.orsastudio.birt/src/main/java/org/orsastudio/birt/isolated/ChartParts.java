@@ -2,6 +2,7 @@ package org.orsastudio.birt.isolated;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.eclipse.birt.chart.model.ChartWithAxes;
 import org.eclipse.birt.chart.model.attribute.AxisType;
@@ -52,6 +53,10 @@ final class ChartParts {
     Series series = SeriesImpl.create();
     series.setDataSet(TextDataSetImpl.create(labels.toArray(String[]::new)));
     define(axis, series);
+  }
+
+  static String suffix(boolean percent, Locale locale) {
+    return !percent ? "" : locale.getLanguage().equals("fr") ? "\u202F%" : "%";
   }
 
   /** The suffix follows each number; a percent sign in it also multiplies the number by 100. */

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /**
  * Writes a BIRT report design. Text goes only into labels, which BIRT shows without evaluating or parsing them; there
- * is no way here to write an expression or a script.
+ * is no way here to write a script, or an expression other than a constant.
  */
 final class Design {
 
@@ -74,10 +74,26 @@ final class Design {
     return this;
   }
 
-  Design image(ChartPainter.Picture picture) {
+  /** Names the open element as a place that links can lead to. */
+  Design bookmark(String name) {
+    return constant("bookmark", name);
+  }
+
+  Design linkTo(String bookmark) {
+    return open("list-property name=\"action\"").open("structure").property("linkType", "bookmark-link")
+        .constant("targetBookmark", bookmark).close("structure", "list-property");
+  }
+
+  private Design constant(String name, String value) {
+    open("expression name=\"" + name + "\" type=\"constant\"");
+    xml.append(escape(value));
+    return close("expression");
+  }
+
+  Design image(Picture picture) {
     String name = "image" + images.size() + ".png";
     images.put(name, picture.png());
-    return open("image").property("width", Theme.TEXT_WIDTH_MM + "mm").property("height", picture.heightMm() + "mm")
+    return open("image").property("width", picture.widthMm() + "mm").property("height", picture.heightMm() + "mm")
         .property("source", "embed").property("imageName", name).close("image");
   }
 

@@ -1,11 +1,14 @@
 package org.orsastudio.birt.isolated;
 
+import com.lowagie.text.DocumentException;
 import com.lowagie.text.FontFactory;
+import com.lowagie.text.pdf.BaseFont;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The shipped typeface, so that a report looks the same on every machine, one without fonts included. */
 final class Fonts {
@@ -14,7 +17,7 @@ final class Fonts {
   static final String FAMILIES = "\"DejaVu Sans Condensed\", \"Arial\", sans-serif";
 
   private static final String REGULAR = "DejaVuSansCondensed.ttf";
-  private static final String BOLD = "DejaVuSansCondensed-Bold.ttf";
+  private static final List<String> VARIANTS = List.of("Bold", "Oblique", "BoldOblique");
 
   private final Path folder;
   private final Font regular;
@@ -32,12 +35,17 @@ final class Fonts {
       throw new IOException("the font " + folder.resolve(REGULAR) + " is damaged", e);
     }
     FontFactory.register(folder.resolve(REGULAR).toString());
-    FontFactory.register(folder.resolve(BOLD).toString());
+    VARIANTS.forEach(name -> FontFactory.register(folder.resolve("DejaVuSansCondensed-" + name + ".ttf").toString()));
   }
 
   /** BIRT's font settings. */
   URL forPdf() throws IOException {
     return folder.resolve("birt.xml").toUri().toURL();
+  }
+
+  /** For text added to a finished PDF. */
+  BaseFont forStamping() throws IOException, DocumentException {
+    return BaseFont.createFont(folder.resolve(REGULAR).toString(), BaseFont.IDENTITY_H, BaseFont.EMBEDDED);
   }
 
   Font forCharts() {

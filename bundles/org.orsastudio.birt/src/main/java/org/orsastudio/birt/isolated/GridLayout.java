@@ -16,8 +16,10 @@ final class GridLayout {
   private static final int CHARACTERS_PER_LINE = 45;
 
   private final Design design;
+  private final Theme theme;
 
-  GridLayout(Design design) {
+  GridLayout(Design design, Theme theme) {
+    this.theme = theme;
     this.design = design;
   }
 
@@ -29,15 +31,15 @@ final class GridLayout {
         columns.stream().mapToDouble(Table.Column::width).toArray());
     if (headed) {
       design.open("header").open("row", Style.NONE.keptWithNext());
-      Style head = Style.text(TABLE_TYPE, Theme.WHITE).bold().fill(Theme.NAVY).padding(3.5, CELL_PADDING);
+      Style head = Style.text(TABLE_TYPE, theme.headInk()).bold().fill(theme.headFill()).padding(3.5, CELL_PADDING);
       columns.forEach(column -> design.cell(column.head(), head.align(column.numeric() ? "right" : "left")));
       design.close("row", "header");
     }
     // a table with no data set shows only its header and footer bands, and a grid cannot repeat its head
     design.open("footer");
-    for (Table.Row row : table.rows()) {
-      boolean heading = row.cells().size() == 1 && row.emphasis() == Table.Emphasis.TOTAL;
-      design.open("row", heading ? Style.NONE.unbroken().keptWithNext() : Style.NONE.unbroken());
+    for (int place = 0; place < table.rows().size(); place++) {
+      Table.Row row = table.rows().get(place);
+      design.open("row", staysWithNext(table, place) ? Style.NONE.unbroken().keptWithNext() : Style.NONE.unbroken());
       for (int index = 0; index < row.cells().size(); index++) {
         cell(row, index, columns);
       }
@@ -46,11 +48,19 @@ final class GridLayout {
     design.close("footer", "table");
   }
 
-  /** Figures are kept on one page whenever they fit on one; prose is, only if it is a few lines. */
-  private static boolean staysWhole(Table table) {
+  /** A table moves whole to the next page only if that leaves a third of a page empty at most, or less for prose. */
+  static boolean staysWhole(Table table) {
     int lines = table.rows().stream().mapToInt(row -> 1 + row.cells().stream()
         .mapToInt(cell -> cell.text().length() + cell.detail().length()).max().orElse(0) / CHARACTERS_PER_LINE).sum();
-    return lines <= (table.columns().stream().anyMatch(Table.Column::numeric) ? 36 : 8);
+    return lines <= (table.columns().stream().anyMatch(Table.Column::numeric) ? 22 : 8);
+  }
+
+  /** No page ends on a row that heads others, and none holds a table's first or last row alone. */
+  static boolean staysWithNext(Table table, int place) {
+    Table.Row row = table.rows().get(place);
+    int after = table.rows().size() - 1 - place;
+    return after > 0 && (place == 0 || after == 1
+        || (row.cells().size() == 1 && row.emphasis() == Table.Emphasis.TOTAL));
   }
 
   private void cell(Table.Row row, int index, List<Table.Column> columns) {
@@ -82,7 +92,7 @@ final class GridLayout {
     design.openColumns("grid", Style.NONE.margin(2, 6), equalWidths(block.figures().size()))
         .open("row", Style.NONE.unbroken());
     for (KeyFigures.Figure figure : block.figures()) {
-      String ink = figure.tone() == Tone.PLAIN ? Theme.NAVY : Theme.ink(figure.tone());
+      String ink = figure.tone() == Tone.PLAIN ? theme.heading() : Theme.ink(figure.tone());
       design.open("cell", tile(figure.tone()).padding(6, 4))
           .label(figure.value(), Style.text(16, ink).bold()).label(figure.label(), Style.text(8, Theme.GREY))
           .close("cell");
@@ -93,7 +103,7 @@ final class GridLayout {
   void heatMap(HeatMap map) {
     int width = map.columns().size();
     Style label = Style.text(TABLE_TYPE, Theme.GREY).padding(3, 5).with("verticalAlign", "middle");
-    Style axis = label.with("color", Theme.NAVY).bold();
+    Style axis = label.with("color", theme.heading()).bold();
     design.openColumns("grid", Style.NONE.margin(2, 6).unbroken(), equalWidths(width + 1));
     design.open("row").cell(map.rowAxis(), axis.align("right")).close("row");
     for (int row = 0; row < map.rows().size(); row++) {

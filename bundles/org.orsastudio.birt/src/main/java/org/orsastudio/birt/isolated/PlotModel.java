@@ -74,11 +74,7 @@ final class PlotModel {
 
   /** BIRT's series share their abscissas, so the line's ends follow the points and each series skips the other's. */
   private static void scatter(Axis across, Axis upward, List<PlotRow.Point> points, List<PlotRow.Point> line) {
-    Series abscissas = SeriesImpl.create();
-    abscissas.setDataSet(NumberDataSetImpl.create(
-        Stream.concat(points.stream(), line.stream()).mapToDouble(PlotRow.Point::x).toArray()));
-    across.setCategoryAxis(false);
-    ChartParts.define(across, abscissas);
+    abscissas(across, Stream.concat(points.stream(), line.stream()).toList());
     if (!line.isEmpty()) {
       ChartParts.add(upward, ChartParts.stroked(ScatterSeriesImpl.create(), Theme.GREY, 1, 0),
           heights(line, points.size(), 0), ChartParts.colour(Theme.GREY));
@@ -87,7 +83,14 @@ final class PlotModel {
         heights(points, 0, line.size()), ChartParts.colour(Theme.POINT));
   }
 
-  private static List<OptionalDouble> heights(List<PlotRow.Point> points, int skipBefore, int skipAfter) {
+  static void abscissas(Axis across, List<PlotRow.Point> points) {
+    Series series = SeriesImpl.create();
+    series.setDataSet(NumberDataSetImpl.create(points.stream().mapToDouble(PlotRow.Point::x).toArray()));
+    across.setCategoryAxis(false);
+    ChartParts.define(across, series);
+  }
+
+  static List<OptionalDouble> heights(List<PlotRow.Point> points, int skipBefore, int skipAfter) {
     List<OptionalDouble> heights = new ArrayList<>(Collections.nCopies(skipBefore, OptionalDouble.empty()));
     points.forEach(point -> heights.add(OptionalDouble.of(point.y())));
     heights.addAll(Collections.nCopies(skipAfter, OptionalDouble.empty()));

@@ -22,6 +22,10 @@ record Style(Map<String, String> properties) {
     return with("fontWeight", "bold");
   }
 
+  Style italic() {
+    return with("fontStyle", "italic");
+  }
+
   Style align(String side) {
     return with("textAlign", side);
   }
