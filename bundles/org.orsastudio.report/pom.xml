@@ -21,6 +21,13 @@
       <artifactId>org.orsastudio.birt</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- bnd copies its classes into this bundle, so nothing that depends on the bundle needs it. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>

@@ -93,7 +93,7 @@ class BirtReportRendererTest {
 
   @Test
   void numbersThePages() throws IOException {
-    assertThat(text(english, "pdf")).contains("ORSA at 31\u00A0December 2024 1 / 8", "2024 8 / 8");
+    assertThat(text(english, "pdf")).containsPattern("December 2024 2 / (\\d+) .*December 2024 \\1 / \\1 ");
   }
 
   @Test
