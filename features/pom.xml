@@ -30,9 +30,10 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- Of several "file" elements, Tycho reads the first alone. -->
           <target>
-            <file>${root.directory}/targetplatform/orsa-studio.target</file>
-            <file>${root.directory}/targetplatform/workbench.target</file>
+            <uri>${project.baseUri}../../targetplatform/orsa-studio.target</uri>
+            <uri>${project.baseUri}../../targetplatform/workbench.target</uri>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <pomDependencies>consider</pomDependencies>

@@ -2,5 +2,60 @@
 <feature id="org.orsastudio.feature.workbench" label="ORSA Studio Workbench" version="0.1.0.qualifier"
     provider-name="ORSA Studio">
   <description>The desktop application.</description>
+  <!-- Only 'orsa studio' loads the bundles listed here, so one that another command needs must be left out. -->
   <plugin id="org.orsastudio.ui" version="0.0.0"/>
+  <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
+  <plugin id="com.ibm.icu" version="0.0.0"/>
+  <plugin id="com.sun.jna" version="0.0.0"/>
+  <plugin id="com.sun.jna.platform" version="0.0.0"/>
+  <plugin id="jakarta.annotation-api" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="org.apache.batik.css" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics" version="0.0.0"/>
+  <plugin id="org.eclipse.core.commands" version="0.0.0"/>
+  <plugin id="org.eclipse.core.contenttype" version="0.0.0"/>
+  <plugin id="org.eclipse.core.databinding" version="0.0.0"/>
+  <plugin id="org.eclipse.core.databinding.observable" version="0.0.0"/>
+  <plugin id="org.eclipse.core.databinding.property" version="0.0.0"/>
+  <plugin id="org.eclipse.core.expressions" version="0.0.0"/>
+  <plugin id="org.eclipse.core.jobs" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.commands" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.contexts" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.di" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.di.annotations" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.di.extensions" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.di.extensions.supplier" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.core.services" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.emf.xpath" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.bindings" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.css.core" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.css.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.css.swt.theme" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.di" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.dialogs" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.model.workbench" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.services" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.widgets" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench3" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.preferences" version="0.0.0"/>
+  <plugin id="org.eclipse.jface" version="0.0.0"/>
+  <plugin id="org.eclipse.jface.databinding" version="0.0.0"/>
+  <plugin id="org.eclipse.jface.text" version="0.0.0"/>
+  <plugin id="org.eclipse.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
+  <plugin id="org.eclipse.text" version="0.0.0"/>
+  <plugin id="org.eclipse.urischeme" version="0.0.0"/>
+  <plugin id="org.osgi.service.event" version="0.0.0"/>
+  <plugin id="org.osgi.service.prefs" version="0.0.0"/>
+  <plugin id="org.w3c.ext" version="0.0.0"/>
 </feature>

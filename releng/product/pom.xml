@@ -75,6 +75,27 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>set-workbench-apart</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${project.basedir}/src/build/SetWorkbenchApart.java</argument>
+                <argument>${root.directory}/features/org.orsastudio.feature.workbench/feature.xml</argument>
+                <argument>${project.build.directory}/products</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Comes last, so the start script also marks a finished build. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

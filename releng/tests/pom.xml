@@ -99,6 +99,14 @@
       <artifactId>pdfbox</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- To compile the robot that the tests of the workbench load into it. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <version>3.132.0</version>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -34,6 +34,7 @@ final class OrsaCommand {
         .addSubcommand(new CurveCommand(terminal))
         .addSubcommand(new ScrCommand(installation, terminal))
         .addSubcommand(new DescribeCommand(installation, terminal))
+        .addSubcommand(new StudioCommand(installation, terminal))
         .addSubcommand(new PluginsCommand(installation, terminal))
         .setOut(out).setErr(err).setExpandAtFiles(false);
     commands.getCommandSpec().version("ORSA Studio " + installation.version());
