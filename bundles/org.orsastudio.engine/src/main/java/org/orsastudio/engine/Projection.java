@@ -116,6 +116,10 @@ public final class Projection {
     return grid.figure(figure.index(), inYear);
   }
 
+  YearEnd yearEnd() {
+    return year;
+  }
+
   ScenarioResult result() {
     return new ScenarioFigures(scenario, model.figures(), grid, model.horizon(), drivers.actionsTaken());
   }

@@ -75,6 +75,18 @@ final class YearEnd implements Position, Term.Frame {
     return held;
   }
 
+  MarketState market() {
+    return requireNonNull(now);
+  }
+
+  Portfolio portfolio() {
+    return requireNonNull(portfolio);
+  }
+
+  Liabilities books() {
+    return books;
+  }
+
   /** Lets the books live the year, each with its own random numbers on a simulated path. */
   YearFlows advanceBooks(Departures departures) {
     YearFlows flows = new YearFlows();
