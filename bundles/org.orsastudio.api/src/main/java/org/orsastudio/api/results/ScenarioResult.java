@@ -7,10 +7,23 @@ import java.util.OptionalDouble;
 /** The projection of the central plan or of one scenario. */
 public interface ScenarioResult {
 
+  /** The category of the long-term climate scenarios. */
+  String CLIMATE = "climate";
+
   String name();
 
   /** The user's title, if one was given. */
   Optional<String> title();
+
+  /** What it is about, if the study says so: a word such as {@link #CLIMATE}. */
+  default Optional<String> category() {
+    return Optional.empty();
+  }
+
+  /** Where the sizes of its stresses come from, or that they are illustrative. Its parents' statements come first. */
+  default Optional<String> source() {
+    return Optional.empty();
+  }
 
   /** The stresses as written, inherited ones first, such as {@code in 2025: listed.price falls 35%}. */
   List<String> stresses();
