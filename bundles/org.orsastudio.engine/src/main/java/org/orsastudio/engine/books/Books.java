@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.orsastudio.api.Cession;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Exposure;
@@ -14,6 +15,7 @@ import org.orsastudio.api.RiskInput;
 import org.orsastudio.api.book.Book;
 import org.orsastudio.api.book.BookContext;
 import org.orsastudio.api.book.BookKind;
+import org.orsastudio.api.book.BookProjection;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.Location;
@@ -63,7 +65,12 @@ public final class Books {
 
   /** New projections, for one thread. */
   public Liabilities start() {
-    return new Liabilities(books.stream().map(Book::start).toList(), totals);
+    return start(UnaryOperator.identity());
+  }
+
+  /** The same, each passed through a function in the order of the study. */
+  public Liabilities start(UnaryOperator<BookProjection> wrapper) {
+    return new Liabilities(books.stream().map(Book::start).map(wrapper).toList(), totals);
   }
 
   private record Context(
