@@ -2,7 +2,9 @@ package org.orsastudio.reserving;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orsastudio.diagnostics.InputException;
@@ -38,6 +40,10 @@ record Origin(String label, Kind kind, int position) {
       if (parts.matches()) {
         return partOfYear(parts, row, column);
       }
+    }
+    Optional<YearMonth> month = row.namedMonth(column);
+    if (month.isPresent()) {
+      return new Origin(text, Kind.MONTH, 12 * month.get().getYear() + month.get().getMonthValue() - 1);
     }
     if (text.length() < 40 && DATE_LIKE.matcher(text).matches()) {
       LocalDate date = row.date(column);

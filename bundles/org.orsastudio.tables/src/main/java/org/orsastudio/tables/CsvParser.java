@@ -23,8 +23,11 @@ final class CsvParser {
   }
 
   static Grid parse(String text, String file, TableOptions options) {
-    if (options.setting("sheet").isPresent()) {
-      throw new InputException(Location.of(file), "the option sheet is set, but this is a text file, not a workbook");
+    for (String option : List.of("sheet", "range")) {
+      if (options.setting(option).isPresent()) {
+        throw new InputException(
+            Location.of(file), "the option " + option + " is set, but this is a text file, not a workbook");
+      }
     }
     Matcher declaration = DECLARED_DELIMITER.matcher(text);
     Optional<String> declared = declaration.lookingAt() ? Optional.of(declaration.group(1)) : Optional.empty();

@@ -2,6 +2,7 @@ package org.orsastudio.tables;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.orsastudio.diagnostics.InputException;
@@ -99,6 +100,11 @@ public final class Row {
           + " sign to each rate, or take it out of the header");
     }
     return value;
+  }
+
+  /** Present if the cell names a month in English or French, with its year: "janv. 2024", "March 2024". */
+  public Optional<YearMonth> namedMonth(Column column) {
+    return WrittenDate.namedMonth(text(column));
   }
 
   public LocalDate date(Column column) {

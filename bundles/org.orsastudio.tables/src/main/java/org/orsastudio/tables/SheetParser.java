@@ -87,7 +87,7 @@ final class SheetParser implements WorkbookArchive.ElementHandler {
     }
     Matcher parts = REFERENCE.matcher(reference);
     String letters = parts.matches() ? parts.group(1) : "";
-    int index = letters.chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1) - 1;
+    int index = CellRange.column(letters) - 1;
     if (index <= previous) {
       throw new XMLStreamException("misplaced cell " + reference);
     }

@@ -15,7 +15,7 @@ public final class TableOptions {
   /** Everything is worked out from the file. */
   public static final TableOptions DEFAULT = new TableOptions(Map.of(), List.of(), Map.of());
 
-  private static final List<String> NAMES = List.of("sheet", "encoding", "delimiter", "decimal", "dates");
+  private static final List<String> NAMES = List.of("sheet", "range", "encoding", "delimiter", "decimal", "dates");
 
   private final Map<String, String> settings;
   private final List<Filter> filters;
@@ -43,6 +43,7 @@ public final class TableOptions {
   public TableOptions with(String name, String value) {
     String setting = switch (name) {
       case "sheet" -> sheetName(value);
+      case "range" -> value.strip();
       case "encoding" -> charsetName(value);
       case "delimiter" -> delimiterCharacter(value);
       case "decimal" -> choice(name, value, "comma", "point");

@@ -3,6 +3,7 @@ package org.orsastudio.tables;
 import static org.orsastudio.tables.WorkbookArchive.attribute;
 
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ final class WorkbookReader {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<Cell> sharedStrings = new ArrayList<>();
   private final CellFormats formats = new CellFormats();
+  private final NamedRanges ranges;
   private Grid.Source source = Grid.Source.WORKBOOK;
 
   private record Sheet(String name, String id, boolean visible) {
@@ -35,12 +37,14 @@ final class WorkbookReader {
   private WorkbookReader(WorkbookArchive archive, String file) {
     this.archive = archive;
     this.file = file;
+    ranges = new NamedRanges(Location.of(file));
   }
 
   static Grid read(byte[] content, String file, TableOptions options) {
     Optional<String> name = options.setting("sheet");
-    return open(content, file,
-        workbook -> name.isPresent() ? workbook.grid(workbook.named(name.get())) : workbook.onlySheet());
+    Optional<String> range = options.setting("range");
+    return open(
+        content, file, workbook -> range.isPresent() ? workbook.range(range.get(), name) : workbook.sheet(name));
   }
 
   static List<String> sheetNames(byte[] content, String file) {
@@ -74,6 +78,8 @@ final class WorkbookReader {
       if (element.getLocalName().equals("sheet")) {
         boolean visible = List.of("", "visible").contains(attribute(element, "state"));
         sheets.add(new Sheet(attribute(element, "name"), attribute(element, "id"), visible));
+      } else if (element.getLocalName().equals("definedName")) {
+        ranges.add(attribute(element, "name"), CellRange.parse(element.getElementText()));
       } else if (List.of("1", "true").contains(attribute(element, "date1904"))) {
         source = Grid.Source.WORKBOOK_FROM_1904;
       }
@@ -92,6 +98,51 @@ final class WorkbookReader {
           throw new InputException(Location.of(file), "the workbook is above the limit of " + Limits.CELLS + " texts");
         }
       });
+    }
+  }
+
+  private Grid sheet(Optional<String> name) throws IOException, XMLStreamException {
+    return name.isPresent() ? grid(named(name.get())) : onlySheet();
+  }
+
+  private Grid range(String written, Optional<String> sheet) throws IOException, XMLStreamException {
+    Optional<CellRange> cells = CellRange.parse(written);
+    if (cells.isEmpty()) {
+      readTableNames();
+    }
+    CellRange range = cells.orElseGet(() -> ranges.find(written, sheet));
+    if (sheet.isPresent() && range.sheet().isPresent() && !named(sheet.get()).equals(named(range.sheet().get()))) {
+      throw new InputException(Location.of(file), "the range " + Text.quote(written) + " is on the sheet "
+          + Text.quote(range.sheet().get()) + ", not on " + Text.quote(sheet.get()));
+    }
+    Grid grid = range.crop(sheet(range.sheet().or(() -> sheet)));
+    if (grid.lines().isEmpty()) {
+      throw new InputException(grid.location(), "the range " + Text.quote(written) + " is empty");
+    }
+    return grid;
+  }
+
+  /** A formatted table is a part of its own, listed among its sheet's relationships. */
+  private void readTableNames() throws IOException, XMLStreamException {
+    for (Sheet sheet : sheets) {
+      String part = partById.getOrDefault(sheet.id(), "");
+      String relationships = part.replaceFirst("([^/]+)$", "_rels/$1.rels");
+      List<String> tables = new ArrayList<>();
+      if (archive.has(relationships)) {
+        archive.read(relationships, element -> {
+          if (attribute(element, "Type").endsWith("/table")) {
+            tables.add(URI.create("/" + part).resolve(attribute(element, "Target")).toString().replaceFirst("^/", ""));
+          }
+        });
+      }
+      for (String table : tables) {
+        archive.read(table, element -> {
+          if (element.getLocalName().equals("table")) {
+            ranges.add(attribute(element, "displayName"),
+                CellRange.parse(attribute(element, "ref")).map(range -> range.on(sheet.name())));
+          }
+        });
+      }
     }
   }
 

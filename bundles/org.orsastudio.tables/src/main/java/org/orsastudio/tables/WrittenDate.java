@@ -2,6 +2,7 @@ package org.orsastudio.tables;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,6 +20,7 @@ final class WrittenDate {
   private static final List<Pattern> WITH_MONTH_NAME = List.of(
       Pattern.compile(DAY + GAP + MONTH + GAP + "(?<year>\\d{4})"),
       Pattern.compile(MONTH + GAP + DAY + GAP + "(?<year>\\d{4})"));
+  private static final Pattern NAMED_MONTH = Pattern.compile(MONTH + GAP + "(?<year>\\d{4})");
   private static final List<String> MONTH_NAMES = List.of(
       "january", "february", "march", "april", "may", "june",
       "july", "august", "september", "october", "november", "december",
@@ -42,6 +44,14 @@ final class WrittenDate {
     }
     Optional<LocalDate> date = yearFirst(text).or(() -> withMonthName(text));
     return Readings.of(date, date);
+  }
+
+  /** A month by its name and its year, such as "janv. 2024". */
+  static Optional<YearMonth> namedMonth(String text) {
+    Matcher parts = NAMED_MONTH.matcher(text);
+    return text.length() <= Limits.VALUE_CHARACTERS && parts.matches()
+        ? month(parts.group("month")).map(month -> YearMonth.of(Integer.parseInt(parts.group("year")), month))
+        : Optional.empty();
   }
 
   /** Empty if the calendar has no such day. */

@@ -2,21 +2,21 @@ package org.orsastudio.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.orsastudio.tables.Workbooks.HEADER;
+import static org.orsastudio.tables.Workbooks.row;
+import static org.orsastudio.tables.Workbooks.workbook;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 
 class WorkbookReaderTest {
-
-  private static final String HEADER = "<row r='3'><c r='B3' t='s'><v>0</v></c><c r='C3' t='s'><v>1</v></c></row>";
 
   @Test
   void readsStoredValuesByTheirFormat() throws IOException {
@@ -60,6 +60,32 @@ class WorkbookReaderTest {
         .hasMessageContaining("no sheet 'Three'");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"One!B3:C5", "'One'!$C$5:$B$3", "paid", "Claims"})
+  void aRangeLeavesOutWhatSurroundsIt(String range) throws IOException {
+    String note = "<row r='5'><c r='B5' t='str'><v>y</v></c><c r='C5'><v>2</v></c><c r='F5'><v>9</v></c></row>";
+    byte[] content = workbook(false, HEADER + row(4, "><v>1</v>") + note + row(6, "><v>7</v>"), HEADER);
+
+    Table table = TableReader.read(content, "t.xlsx", TableOptions.DEFAULT.with("range", range));
+
+    assertThat(Csv.numbers(table, "value")).containsExactly(1.0, 2.0);
+    assertThat(table.rows().get(1).location(table.column("value"))).isEqualTo(new Location("t.xlsx[One]", 5, 3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {
+      "Payd | One | the workbook's names are 'Paid', 'Scattered', 'Claims'",
+      "Scattered | One | is not one rectangle",
+      "Paid | Two | is on the sheet 'One', not on 'Two'",
+      "H1:J9 | One | is empty"}, quoteCharacter = '"')
+  void refusesARangeThatIsNotThere(String range, String sheet, String cause) throws IOException {
+    byte[] content = workbook(false, HEADER + row(4, "><v>1</v>"), "");
+
+    assertThatThrownBy(
+        () -> TableReader.read(content, "t.xlsx", TableOptions.DEFAULT.with("range", range).with("sheet", sheet)))
+        .isInstanceOf(InputException.class).hasMessageContaining(cause);
+  }
+
   @Test
   void refusesADamagedWorkbook() throws IOException {
     byte[] content = workbook(false, HEADER + row(4, "><v>1</v>"), "");
@@ -76,45 +102,5 @@ class WorkbookReaderTest {
 
   private static Table read(byte[] content) {
     return TableReader.read(content, "t.xlsx", TableOptions.DEFAULT);
-  }
-
-  private static String row(int number, String cell) {
-    return "<row r='%1$s'><c r='B%1$s' t='str'><v>x</v></c><c r='C%1$s' %2$s</c></row>".formatted(number, cell);
-  }
-
-  private static byte[] workbook(boolean from1904, String firstSheet, String secondSheet) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      part(zip, "workbook.xml", "<workbook xmlns:r='urn:r'><workbookPr date1904='" + from1904 + "'/><sheets>",
-          "<sheet name='One' r:id='a'/><sheet name='Two' r:id='b'/></sheets></workbook>");
-      part(zip, "_rels/workbook.xml.rels", """
-          <Relationships>
-            <Relationship Id='a' Type='x/worksheet' Target='one.xml'/>
-            <Relationship Id='b' Type='x/worksheet' Target='/xl/two.xml'/>
-            <Relationship Id='c' Type='x/styles' Target='styles.xml'/>
-            <Relationship Id='d' Type='x/sharedStrings' Target='strings.xml'/>
-          </Relationships>""");
-      part(zip, "styles.xml", """
-          <styleSheet>
-            <numFmts>
-              <numFmt numFmtId='164' formatCode='dd/mm/yyyy'/>
-              <numFmt numFmtId='165' formatCode='0.0"%"'/>
-              <numFmt numFmtId='166' formatCode='0 "MAD";[Red]-0_%'/>
-            </numFmts>
-            <cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>
-            <cellXfs><xf/><xf numFmtId='10'/><xf numFmtId='164'/><xf numFmtId='165'/><xf numFmtId='166'/></cellXfs>
-          </styleSheet>""");
-      part(zip, "strings.xml", "<sst><si><t>name</t></si><si><r><t>val</t></r><r><t>ue</t></r></si></sst>");
-      part(zip, "one.xml", "<worksheet><sheetData>", firstSheet, "</sheetData></worksheet>");
-      part(zip, "two.xml", "<worksheet><sheetData>", secondSheet, "</sheetData></worksheet>");
-    }
-    return bytes.toByteArray();
-  }
-
-  private static void part(ZipOutputStream zip, String name, String... pieces) throws IOException {
-    zip.putNextEntry(new ZipEntry("xl/" + name));
-    for (String piece : pieces) {
-      zip.write(piece.getBytes(StandardCharsets.UTF_8));
-    }
   }
 }

@@ -129,7 +129,8 @@ public final class HistoryReader {
     NavigableMap<LocalDate, Observation> byDate = new TreeMap<>();
     Map<LocalDate, Integer> lines = new HashMap<>();
     forEachRow(row -> {
-      Optional<Period> period = Period.parse(row.text(time));
+      Optional<Period> period = Period.parse(row.text(time))
+          .or(() -> row.namedMonth(time).map(month -> Period.months(month.getYear(), month.getMonthValue(), 1)));
       LocalDate date = period.map(Period::last).orElseGet(() -> row.date(time));
       String label = period.isPresent() ? row.text(time) : date.toString();
       Integer earlier = lines.putIfAbsent(date, row.location().line());
