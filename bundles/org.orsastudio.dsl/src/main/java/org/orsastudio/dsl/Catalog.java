@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.orsastudio.api.Kind;
+import org.orsastudio.api.analysis.AnalysisKind;
 import org.orsastudio.api.book.BookKind;
 import org.orsastudio.api.capital.CurveRuleKind;
 import org.orsastudio.api.capital.RegimeFile;
@@ -17,7 +18,8 @@ import org.orsastudio.api.random.ProcessKind;
 /** The kinds and regimes that the installed plug-ins offer, by name. */
 public record Catalog(
     Map<String, BookKind> books, Map<String, RiskModuleKind> modules, Map<String, CurveRuleKind> curveRules,
-    Map<String, ModelKind> models, Map<String, ProcessKind> processes, Map<String, RegimeFile> regimes) {
+    Map<String, ModelKind> models, Map<String, ProcessKind> processes, Map<String, RegimeFile> regimes,
+    Map<String, AnalysisKind> analyses) {
 
   /** Where services come from: the OSGi registry, in the product. */
   public interface Services {
@@ -34,7 +36,8 @@ public record Catalog(
     return new Catalog(
         index(services.all(BookKind.class), Kind::name), index(services.all(RiskModuleKind.class), Kind::name),
         index(services.all(CurveRuleKind.class), Kind::name), index(services.all(ModelKind.class), Kind::name),
-        index(services.all(ProcessKind.class), Kind::name), index(services.all(RegimeFile.class), RegimeFile::name));
+        index(services.all(ProcessKind.class), Kind::name), index(services.all(RegimeFile.class), RegimeFile::name),
+        index(services.all(AnalysisKind.class), Kind::name));
   }
 
   private static <T> Map<String, T> index(Collection<T> services, Function<? super T, String> name) {

@@ -38,7 +38,7 @@ public interface Results {
   /** The central plan first, then the study's scenarios in the order written. */
   List<ScenarioResult> scenarios();
 
-  /** Every figure that the projection defines. */
+  /** Every figure that the projection defines, then those that analyses add. */
   List<FigureDefinition> definitions();
 
   /** The root of the capital tree: the figure {@code scr}. */
@@ -72,6 +72,11 @@ public interface Results {
 
   /** In the order written. */
   default List<AnalysisResult> analyses() {
+    return List.of();
+  }
+
+  /** Those of the {@code analysis} blocks, in the order written. */
+  default List<Findings> findings() {
     return List.of();
   }
 

@@ -53,7 +53,7 @@ final class AnalysisChecker {
     OptionalInt year = analysis.getYear() == null
         ? OptionalInt.empty() : OptionalInt.of(Span.year(header, analysis.getYear(), location));
     OptionalDouble target = analysis.getTarget() == null ? OptionalDouble.empty()
-        : OptionalDouble.of(constant(
+        : OptionalDouble.of(constant(assumptions,
             assumptions.expressions().in(unit, analysis.getFigure(), analysis.getTarget()), analysis.getTarget()));
     boolean joint = sort == CheckedAnalysis.Sort.REVERSE && analysis.getMoves().size() > 1;
     if (analysis.getMoves().isEmpty() || (!joint && !analysis.getCorrelations().isEmpty())) {
@@ -84,17 +84,13 @@ final class AnalysisChecker {
     boolean isCurve = changes.isCurve(move.getDriver());
     ChangeChecker.Target target =
         changes.target(move.getDriver() + (isCurve ? "." + MarketParameters.SHIFT.name() : ""), location);
-    Parameter parameter = target.slot().parameter;
-    int start = Math.min(1, observed.orElse(1));
-    Span span = move.getFirstYear() != null
-        ? Span.of(header, move.getFirstYear(), move.isContinuing(), move.getLastYear(), location)
-        : new Span(start, parameter != null && parameter.is(Parameter.Trait.YEARLY_MOVE) ? start : header.horizon());
+    Span span = span(header, move, target, observed);
     Expression size = move.getSize();
     boolean relative = !isCurve && target.quantity().central().in(span.first()) != 0 && (size == null
         || (assumptions.expressions().certain(size).dimension().fits(Unit.SHARE) && !ChangeChecker.isInPoints(size)));
     OptionalDouble amount = OptionalDouble.empty();
     if (size != null) {
-      amount = OptionalDouble.of(constant(relative ? assumptions.expressions().in(Unit.SHARE, "'by'", size)
+      amount = OptionalDouble.of(constant(assumptions, relative ? assumptions.expressions().in(Unit.SHARE, "'by'", size)
           : ChangeChecker.level(size, true, target, assumptions.expressions()), size));
       if (amount.getAsDouble() <= 0) {
         throw new InputException(Nodes.location(size), "the size of a move is above 0; it is tried both ways");
@@ -105,6 +101,14 @@ final class AnalysisChecker {
         span.text(header), location);
   }
 
+  static Span span(Header header, Move move, ChangeChecker.Target target, OptionalInt observed) {
+    Parameter parameter = target.slot().parameter;
+    int start = Math.min(1, observed.orElse(1));
+    return move.getFirstYear() != null
+        ? Span.of(header, move.getFirstYear(), move.isContinuing(), move.getLastYear(), Nodes.location(move))
+        : new Span(start, parameter != null && parameter.is(Parameter.Trait.YEARLY_MOVE) ? start : header.horizon());
+  }
+
   private static Unit unit(ChangeChecker.Target target, Location location) {
     Parameter parameter = target.slot().parameter;
     return parameter != null ? parameter.unit() : Stream.of(Unit.NUMBER, Unit.MONEY, Unit.MONEY_PER_YEAR, Unit.COUNT)
@@ -112,7 +116,7 @@ final class AnalysisChecker {
         .orElseThrow(() -> new InputException(location, "move this driver by a percentage"));
   }
 
-  private double constant(Term term, Expression written) {
+  static double constant(Assumptions assumptions, Term term, Expression written) {
     Yearly values = assumptions.finite(term, Nodes.location(written));
     if (!values.isConstant()) {
       throw new InputException(Nodes.location(written), "this is one number, and cannot vary by year");

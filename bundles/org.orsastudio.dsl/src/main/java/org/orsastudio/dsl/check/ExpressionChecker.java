@@ -165,10 +165,11 @@ final class ExpressionChecker {
     Term driver = certain(following.getDriver()).term();
     Location location = Nodes.location(following.getDriver());
     Term term = (frame, year) -> {
-      if (driver.at(frame, 0) == 0) {
+      double opening = driver.at(frame.asProjected(), 0);
+      if (opening == 0) {
         throw new InputException(location, "this is 0 at the valuation date, so nothing can move in proportion to it");
       }
-      return base.term().at(frame, year) * (driver.at(frame, year) / driver.at(frame, 0));
+      return base.term().at(frame, year) * (driver.at(frame, year) / opening);
     };
     return new Value.Numeric(term, base.dimension().varying(), base.law());
   }

@@ -63,6 +63,7 @@ public final class StudyChecker {
     components.declareAll();
     Optional<NeedsChecker> ownView = NeedsChecker.declare(files.all(Needs.class), assumptions, diagnostics);
     Optional<SimulationChecker> random = SimulationChecker.declare(files, assumptions, diagnostics);
+    InquiryChecker inquiries = new InquiryChecker(files, assumptions, diagnostics);
     List<Assignment> ofTheRegime = overrideDrivers(assumptions);
     Insurer insurer = components.check();
     CheckedRegime declared = new RegimeChecker(study.getRegime(), files.catalog(), assumptions, diagnostics).check();
@@ -79,7 +80,8 @@ public final class StudyChecker {
     Explorations explorations = new Explorations(
         random.flatMap(checker -> diagnostics.attempt(() -> checker.check(changes))),
         new AppetiteChecker(assumptions, names, random.isPresent(), diagnostics).check(files.all(Appetite.class)),
-        new AnalysisChecker(assumptions, changes, names, diagnostics).check(files.all(Analysis.class)));
+        new AnalysisChecker(assumptions, changes, names, diagnostics).check(files.all(Analysis.class)),
+        inquiries.check(changes, names));
     List<RiskEntry> risks = RiskMapChecker.check(files.all(RiskMap.class), diagnostics);
     List<FitRecord> fits =
         assumptions.models().stream().flatMap(model -> diagnostics.attempt(model::record).stream()).toList();

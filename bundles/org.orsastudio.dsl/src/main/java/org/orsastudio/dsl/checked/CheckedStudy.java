@@ -32,6 +32,7 @@ public record CheckedStudy(
         actions.stream().flatMap(action -> action.steps().stream()).map(step -> step.effect().driver()),
         explorations.analyses().stream().flatMap(analysis -> analysis.levers().stream())
             .map(CheckedAnalysis.Lever::driver),
+        explorations.inquiries().stream().flatMap(inquiry -> inquiry.levers().stream()).map(CheckedLever::driver),
         explorations.simulation().stream().flatMap(CheckedSimulation::drivers)).flatMap(drivers -> drivers);
     return quantities.get(driver.index()).written().isPresent() || changed.anyMatch(index -> index == driver.index());
   }

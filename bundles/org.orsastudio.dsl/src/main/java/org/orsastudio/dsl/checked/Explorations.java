@@ -5,7 +5,8 @@ import java.util.Optional;
 
 /** What a study asks beyond its scenarios. */
 public record Explorations(
-    Optional<CheckedSimulation> simulation, List<CheckedStatement> appetite, List<CheckedAnalysis> analyses) {
+    Optional<CheckedSimulation> simulation, List<CheckedStatement> appetite, List<CheckedAnalysis> analyses,
+    List<CheckedInquiry> inquiries) {
 
   /** The multiple of the SCR that the appetite requires. */
   public double requiredCover() {

@@ -10,6 +10,11 @@ public interface Term {
     double quantity(int index, int year);
 
     double figure(int index, int year);
+
+    /** The values before an allocation resized any book, against which {@code following} measures growth. */
+    default Frame asProjected() {
+      return this;
+    }
   }
 
   double at(Frame frame, int year);
