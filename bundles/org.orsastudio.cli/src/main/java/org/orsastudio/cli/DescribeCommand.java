@@ -69,6 +69,7 @@ final class DescribeCommand extends PluginCommand {
     offered.accept("book", catalog.books());
     offered.accept("fit", catalog.models());
     offered.accept("process", catalog.processes());
+    offered.accept("analysis", catalog.analyses());
     offered.accept("module", catalog.modules());
     offered.accept("curve rule", catalog.curveRules());
     return entries;

@@ -25,6 +25,7 @@ final class FindingsSummary {
     FindingsSummary summary = new FindingsSummary(results, amount);
     results.appetite().ifPresent(summary::appetite);
     results.analyses().forEach(summary::analysis);
+    results.findings().stream().map(new FindingsText(amount)::of).forEach(summary.text::append);
     return summary.text.toString();
   }
 

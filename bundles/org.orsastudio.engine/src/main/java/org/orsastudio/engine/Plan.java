@@ -22,6 +22,8 @@ import org.orsastudio.dsl.checked.CheckedScenario;
 import org.orsastudio.dsl.checked.CheckedStudy;
 import org.orsastudio.dsl.checked.Header;
 import org.orsastudio.engine.analysis.Analyses;
+import org.orsastudio.engine.analysis.Inquiry;
+import org.orsastudio.engine.analysis.InquiryFindings;
 import org.orsastudio.engine.assets.Investments;
 import org.orsastudio.engine.books.Books;
 import org.orsastudio.engine.capital.CapitalPlan;
@@ -40,6 +42,7 @@ public final class Plan {
 
   private final Model model;
   private final Optional<SimulationPlan> simulation;
+  private final List<Inquiry> inquiries;
   private final List<Diagnostic> warnings;
 
   Plan(CheckedStudy study, Catalog catalog) {
@@ -63,6 +66,11 @@ public final class Plan {
         .forEach(statement -> requireAssessed("statement", statement.figure(), statement.location(), diagnostics));
     simulation = study.explorations().simulation()
         .flatMap(checked -> diagnostics.attempt(() -> new SimulationPlan(model, checked, diagnostics)));
+    study.explorations().inquiries().stream().flatMap(inquiry -> inquiry.constraints().stream()).forEach(line ->
+        line.figures().forEach(figure -> requireAssessed("requirement", figure, line.location(), diagnostics)));
+    inquiries = study.explorations().inquiries().stream()
+        .flatMap(checked -> diagnostics.attempt(() -> new Inquiry(model, checked, catalog, diagnostics)).stream())
+        .toList();
     diagnostics.throwIfErrors();
     warnings = diagnostics.all();
   }
@@ -100,13 +108,16 @@ public final class Plan {
     }
     diagnostics.throwIfErrors();
     scenarios.forEach(scenario -> warnOfOverdraft(scenario, diagnostics));
-    List<AnalysisResult> analyses = study.explorations().analyses().stream()
+    List<AnalysisResult> analyses = study.explorations().analyses().stream().filter(analysis -> options.analyses())
         .flatMap(analysis -> diagnostics.attempt(() -> Analyses.run(model, analysis, diagnostics)).stream()).toList();
+    List<InquiryFindings> found = inquiries.stream().filter(inquiry -> options.analyses())
+        .flatMap(inquiry -> diagnostics.attempt(() -> inquiry.run(simulation, options, diagnostics)).stream()).toList();
     diagnostics.throwIfErrors();
     Optional<Simulation> paths = simulation.filter(plan -> plan.paths(options) > 0)
         .map(plan -> new Simulation(plan, options));
     StudyResults.Findings findings = new StudyResults.Findings(
-        paths.map(simulated -> simulated.summarise(diagnostics)), Appetite.assess(model, scenarios, paths), analyses);
+        paths.map(simulated -> simulated.summarise(diagnostics)), Appetite.assess(model, scenarios, paths), analyses,
+        found);
     return new StudyResults(study, List.copyOf(scenarios), model.figures().definitions(),
         List.copyOf(model.capital().values()), findings, diagnostics.all());
   }

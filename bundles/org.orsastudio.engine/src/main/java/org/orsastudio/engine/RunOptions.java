@@ -8,8 +8,9 @@ import java.util.OptionalLong;
  *
  * @param paths in place of the study's; 0 for no simulation
  * @param seed in place of the study's
+ * @param analyses whether to run the sensitivities, limits, reverse stress tests and other analyses
  */
-public record RunOptions(OptionalInt paths, OptionalLong seed, int threads, Progress progress) {
+public record RunOptions(OptionalInt paths, OptionalLong seed, int threads, Progress progress, boolean analyses) {
 
   /** Told how far a long step has come. It is called from several threads, and may throw to stop the run. */
   @FunctionalInterface
@@ -23,6 +24,10 @@ public record RunOptions(OptionalInt paths, OptionalLong seed, int threads, Prog
     void report(String step, int done, int total);
   }
 
+  public RunOptions(OptionalInt paths, OptionalLong seed, int threads, Progress progress) {
+    this(paths, seed, threads, progress, true);
+  }
+
   /** All that the study declares, on every core. */
   public static RunOptions asDeclared() {
     return new RunOptions(
@@ -30,6 +35,14 @@ public record RunOptions(OptionalInt paths, OptionalLong seed, int threads, Prog
   }
 
   public RunOptions withPaths(int count) {
-    return new RunOptions(OptionalInt.of(count), seed, threads, progress);
+    return new RunOptions(OptionalInt.of(count), seed, threads, progress, analyses);
+  }
+
+  public RunOptions withProgress(Progress listener) {
+    return new RunOptions(paths, seed, threads, listener, analyses);
+  }
+
+  public RunOptions withoutAnalyses() {
+    return new RunOptions(paths, seed, threads, progress, false);
   }
 }

@@ -3,6 +3,7 @@ package org.orsastudio.engine.assets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
@@ -81,6 +82,25 @@ public final class Investments {
 
   public List<AssetLine> lines() {
     return entries.stream().flatMap(entry -> entry.holding().lines().stream()).toList();
+  }
+
+  public Figure value(int holding) {
+    return entries.get(holding).value();
+  }
+
+  /** The figure of a holding's value, then those of its lines. */
+  public List<Figure> values(int holding) {
+    Entry entry = entries.get(holding);
+    return Stream.concat(Stream.of(entry.value()), entry.holding().lines().stream().map(AssetLine::value)).toList();
+  }
+
+  /** The line of the balance sheet that a holding is in. */
+  public StandardFigure total(int holding) {
+    return entries.get(holding).total();
+  }
+
+  public AssetClass assetClass(int holding) {
+    return entries.get(holding).holding().lines().get(0).assetClass();
   }
 
   /** The portfolio at the valuation date. */

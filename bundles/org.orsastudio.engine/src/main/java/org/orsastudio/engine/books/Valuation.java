@@ -1,5 +1,6 @@
 package org.orsastudio.engine.books;
 
+import java.util.function.ObjDoubleConsumer;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.book.Provisions;
 import org.orsastudio.api.capital.Loss;
@@ -67,6 +68,17 @@ public final class Valuation implements Provisions {
 
   public double taxValue() {
     return taxValue;
+  }
+
+  /** Gives what it adds to each line of the balance sheet. */
+  public void forEachTotal(ObjDoubleConsumer<StandardFigure> line) {
+    line.accept(StandardFigure.CLAIMS_PROVISION, claims);
+    line.accept(StandardFigure.PREMIUM_PROVISION, premiums);
+    line.accept(StandardFigure.EXPENSE_PROVISION, expenses);
+    line.accept(StandardFigure.BEST_ESTIMATE, claims + premiums + expenses);
+    line.accept(StandardFigure.TECHNICAL_PROVISIONS, claims + premiums + expenses);
+    line.accept(StandardFigure.REINSURANCE, reinsurance);
+    line.accept(StandardFigure.ASSETS, reinsurance);
   }
 
   void report(Year year) {

@@ -2,10 +2,14 @@ package org.orsastudio.engine.capital;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.orsastudio.api.Figure;
 import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.Charge;
 import org.orsastudio.api.capital.CurveRule;
 import org.orsastudio.api.capital.Position;
 import org.orsastudio.api.results.CapitalNode;
@@ -50,6 +54,13 @@ public final class CapitalPlan {
 
   public void assessNeeds(Position position) {
     assess(years.get(position.index()).ofTheNeeds(), position);
+  }
+
+  /** Each module's calculation in a year, by its figure and in order. */
+  public Map<Figure, Charge> steps(int year) {
+    Map<Figure, Charge> steps = new LinkedHashMap<>();
+    allSteps(year).forEach(step -> steps.put(step.figure(), step.charge()));
+    return steps;
   }
 
   private static void assess(List<Step> steps, Position position) {

@@ -3,6 +3,7 @@ package org.orsastudio.engine.results;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.orsastudio.api.results.AnalysisResult;
 import org.orsastudio.api.results.AppetiteResult;
@@ -19,6 +20,7 @@ import org.orsastudio.diagnostics.Diagnostic;
 import org.orsastudio.dsl.checked.CheckedRegime;
 import org.orsastudio.dsl.checked.CheckedStudy;
 import org.orsastudio.dsl.checked.RegimeEntry;
+import org.orsastudio.engine.analysis.InquiryFindings;
 import org.orsastudio.engine.capital.CapitalPlan;
 
 /** The results of a run, with the checked study that gave them. */
@@ -26,13 +28,15 @@ public final class StudyResults implements Results {
 
   /** What a run finds beyond its scenarios. */
   public record Findings(
-      Optional<SimulationResult> simulation, Optional<AppetiteResult> appetite, List<AnalysisResult> analyses) {
+      Optional<SimulationResult> simulation, Optional<AppetiteResult> appetite, List<AnalysisResult> analyses,
+      List<InquiryFindings> inquiries) {
   }
 
   private final CheckedStudy study;
   private final Findings findings;
   private final List<ScenarioResult> scenarios;
   private final List<FigureDefinition> definitions;
+  private final Set<FigureDefinition> ofAnalyses;
   private final CapitalPlan capital;
   private final List<ParameterRecord> parameters;
   private final List<Diagnostic> warnings;
@@ -42,8 +46,11 @@ public final class StudyResults implements Results {
       List<CapitalPlan> plans, Findings findings, List<Diagnostic> warnings) {
     this.findings = findings;
     this.study = study;
-    this.scenarios = scenarios;
-    this.definitions = definitions;
+    this.scenarios = scenarios.stream().map(scenario -> AnalysedScenario.of(scenario, findings.inquiries())).toList();
+    List<FigureDefinition> added =
+        findings.inquiries().stream().flatMap(found -> found.definitions().stream()).toList();
+    this.definitions = Stream.concat(definitions.stream(), added.stream()).toList();
+    this.ofAnalyses = Set.copyOf(added);
     this.capital = plans.get(0);
     // Those that some assessed module had in some year, and all that the user set.
     this.parameters = study.regime().byPath().values().stream().flatMap(module -> module.entries().stream())
@@ -54,6 +61,11 @@ public final class StudyResults implements Results {
 
   public CheckedStudy study() {
     return study;
+  }
+
+  /** Whether an analysis gives a figure, which then exists only in the scenarios and years that it looks at. */
+  public boolean isOfAnAnalysis(FigureDefinition figure) {
+    return ofAnalyses.contains(figure);
   }
 
   /** The modules that have no inputs. One whose parent has none either is left to that parent. */
@@ -149,6 +161,11 @@ public final class StudyResults implements Results {
   @Override
   public List<AnalysisResult> analyses() {
     return findings.analyses();
+  }
+
+  @Override
+  public List<org.orsastudio.api.results.Findings> findings() {
+    return List.copyOf(findings.inquiries());
   }
 
   @Override
