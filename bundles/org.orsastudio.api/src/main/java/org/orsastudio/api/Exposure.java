@@ -46,6 +46,10 @@ public record Exposure(LineOfBusiness line, String measure, Figure gross, Figure
   /** Benefits payable on death or disability, less the best estimate. */
   public static final String CAPITAL_AT_RISK = "capital_at_risk";
 
+  /** The reserve of a life book in the statutory accounts. */
+  public static final String MATHEMATICAL_RESERVE = "mathematical_reserve";
+  /** Benefits payable on death, less that reserve. */
+  public static final String SUM_AT_RISK = "sum_at_risk";
   /** Incurred over the past twelve months. */
   public static final String EXPENSES = "expenses";
 
