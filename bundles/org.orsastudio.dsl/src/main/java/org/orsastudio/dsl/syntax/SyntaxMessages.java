@@ -20,7 +20,7 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
 
   private static final List<String> DECLARATIONS = List.of("study", "assume", "override", "company", "curve",
       "currency", "portfolio", "book", "riskmap", "scenario", "action", "needs", "simulation", "appetite",
-      "sensitivity", "limit", "reverse", "regime");
+      "sensitivity", "limit", "reverse", "analysis", "report", "regime");
 
   @Override
   public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
