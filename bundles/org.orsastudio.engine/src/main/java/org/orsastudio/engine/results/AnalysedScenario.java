@@ -38,6 +38,16 @@ record AnalysedScenario(ScenarioResult projected, Map<String, double[]> added) i
   }
 
   @Override
+  public Optional<String> category() {
+    return projected.category();
+  }
+
+  @Override
+  public Optional<String> source() {
+    return projected.source();
+  }
+
+  @Override
   public List<String> stresses() {
     return projected.stresses();
   }

@@ -3,10 +3,10 @@ package org.orsastudio.engine.results;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.ParameterRecord;
-import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.RiskEntry;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.api.results.SolvencyNeeds;
@@ -47,16 +47,19 @@ public final class ResultsJson {
         "simulation", results.simulation().map(FindingsJson::simulation),
         "appetite", results.appetite().map(FindingsJson::appetite),
         "analyses", results.analyses().stream().map(FindingsJson::analysis).toList(),
+        "findings", results.findings().stream().map(InquiryJson::of).toList(),
         "risks", results.risks().stream().map(ResultsJson::risk).toList());
   }
 
-  private static List<JsonObject> figures(Results results) {
+  private static List<JsonObject> figures(StudyResults results) {
     List<JsonObject> figures = new ArrayList<>();
     for (ScenarioResult scenario : results.scenarios()) {
       for (int year = 0; year <= results.horizon(); year++) {
         for (FigureDefinition figure : results.definitions()) {
-          figures.add(Json.object("scenario", scenario.name(), "year", year, "name", figure.name(),
-              "value", scenario.value(figure.name(), year)));
+          OptionalDouble value = scenario.value(figure.name(), year);
+          if (value.isPresent() || !results.isOfAnAnalysis(figure)) {
+            figures.add(Json.object("scenario", scenario.name(), "year", year, "name", figure.name(), "value", value));
+          }
         }
       }
     }
