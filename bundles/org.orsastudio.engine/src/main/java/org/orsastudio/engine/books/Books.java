@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.orsastudio.api.Cession;
 import org.orsastudio.api.Driver;
@@ -110,6 +111,11 @@ public final class Books {
     @Override
     public Figure figure(FigureDefinition definition) {
       return figures.get(Insurer.bookFigure(name(), definition));
+    }
+
+    @Override
+    public Optional<Figure> studyFigure(String name) {
+      return figures.find(name);
     }
 
     @Override

@@ -63,6 +63,12 @@ public final class Liabilities {
     return total;
   }
 
+  /** Lets the books set the figures that need the closing balance sheet, which their totals may then include. */
+  public void conclude(Year year) {
+    books.forEach(book -> book.conclude(year));
+    totals.report(year);
+  }
+
   private Valuation value(int book, Year year, YieldCurve curve) {
     Valuation valuation = new Valuation();
     books.get(book).value(year, curve, valuation);
