@@ -34,6 +34,8 @@ public final class SummaryKind implements BookKind {
   static final Parameter DURATION = Parameter.constant("duration", Unit.YEARS,
       "It responds to rates, and runs off, like one payment this far ahead.").in(Range.between(0, 100));
   static final Parameter PREMIUMS = flow("premiums", "Written and earned, after reinsurance.");
+  static final Parameter NEXT_PREMIUMS = flow("next_premiums",
+      "Expected over the next twelve months, for capital; if left out, premiums as the plan moves them.").optional();
   static final Parameter CLAIMS = flow("claims", "Claims or benefits paid, after reinsurance.");
   static final Parameter EXPENSES = flow("expenses", "Commission included.");
   static final Parameter DISCRETIONARY_BENEFITS = Parameter.driver("discretionary_benefits", Unit.MONEY,
@@ -51,7 +53,8 @@ public final class SummaryKind implements BookKind {
   static final FigureDefinition PRIOR =
       figure("prior_earned_premium", "premium of the twelve months before", "earned_premium a year earlier");
   static final FigureDefinition NEXT =
-      figure("next_earned_premium", "premium of the next twelve months", "the driver premiums, as expected next year");
+      figure("next_earned_premium", "premium of the next twelve months",
+          "the driver next_premiums, or else premiums as expected next year");
   static final FigureDefinition SPENT =
       figure("yearly_expenses", "expenses of the past twelve months", "the driver expenses");
 
@@ -76,7 +79,7 @@ public final class SummaryKind implements BookKind {
   @Override
   public List<Parameter> parameters() {
     return List.of(BUSINESS, SEGMENT, REGION, BEST_ESTIMATE, DURATION, PREMIUMS, CLAIMS, EXPENSES,
-        DISCRETIONARY_BENEFITS, CAPITAL_AT_RISK);
+        DISCRETIONARY_BENEFITS, CAPITAL_AT_RISK, NEXT_PREMIUMS);
   }
 
   @Override

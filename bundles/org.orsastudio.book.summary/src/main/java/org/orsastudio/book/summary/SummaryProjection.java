@@ -22,6 +22,7 @@ final class SummaryProjection implements BookProjection {
   private final @Nullable Driver discretionary;
   private final Driver capitalAtRisk;
   private final Driver premiums;
+  private final @Nullable Driver nextPremiums;
   private final Driver claims;
   private final Driver expenses;
   private final Figure value;
@@ -41,6 +42,7 @@ final class SummaryProjection implements BookProjection {
         : null;
     capitalAtRisk = given.driver(SummaryKind.CAPITAL_AT_RISK);
     premiums = given.driver(SummaryKind.PREMIUMS);
+    nextPremiums = given.has(SummaryKind.NEXT_PREMIUMS) ? given.driver(SummaryKind.NEXT_PREMIUMS) : null;
     claims = given.driver(SummaryKind.CLAIMS);
     expenses = given.driver(SummaryKind.EXPENSES);
     value = context.figure(SummaryKind.VALUE);
@@ -93,7 +95,7 @@ final class SummaryProjection implements BookProjection {
     year.set(atRisk, year.get(capitalAtRisk));
     year.set(earned, year.get(premiums));
     year.set(priorEarned, year.index() == 0 ? year.get(premiums) : year.previous(earned));
-    year.set(nextEarned, year.expectedNext(premiums));
+    year.set(nextEarned, nextPremiums == null ? year.expectedNext(premiums) : year.get(nextPremiums));
     year.set(spent, year.get(expenses));
   }
 }
