@@ -21,6 +21,8 @@ public final class CompanyParameters {
       "Capital raised at the year end.").in(Range.NOT_NEGATIVE).orElse(0);
   public static final Parameter OPENING_CAPITAL = Parameter.driver("opening_capital", Unit.MONEY,
       "Capital added to the traded investments at the valuation date, or released if negative.").orElse(0);
+  public static final Parameter OPENING_REBALANCING = Parameter.driver("opening_rebalancing", Unit.SHARE,
+      "How much of the way to the target mix is traded at the valuation date.").in(Range.ZERO_TO_ONE).orElse(0);
   public static final Parameter OVERHEADS = Parameter.driver("overheads", Unit.MONEY_PER_YEAR,
       "Expenses that belong to no book.").in(Range.NOT_NEGATIVE).orElse(0);
   public static final Parameter INVESTMENT_EXPENSES = Parameter.driver("investment_expenses", Unit.RATE,
@@ -51,7 +53,7 @@ public final class CompanyParameters {
   public static final List<Parameter> ALL = Stream.concat(Stream.of(
       TAX_RATE, TAX_LOSSES, DIVIDEND, FIXED_DIVIDEND, CAPITAL_INJECTION, OVERHEADS, INVESTMENT_EXPENSES, PAYABLES,
       OPENING_CAPITAL, RECEIVABLES, OVERDUE_RECEIVABLES, INTANGIBLES, TIER_1_DEBT, TIER_2_DEBT, TIER_3_DEBT,
-          DEBT_INTEREST),
+          DEBT_INTEREST, OPENING_REBALANCING),
       FOR_MODULES.stream()).toList();
 
   private CompanyParameters() {

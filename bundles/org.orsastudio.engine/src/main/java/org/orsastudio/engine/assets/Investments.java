@@ -14,6 +14,7 @@ import org.orsastudio.api.results.StandardFigure;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
+import org.orsastudio.dsl.builtin.CompanyParameters;
 import org.orsastudio.dsl.builtin.HoldingParameters;
 import org.orsastudio.dsl.checked.CheckedComponent;
 import org.orsastudio.dsl.checked.CheckedStudy;
@@ -35,11 +36,11 @@ public final class Investments {
   }
 
   private final List<Entry> entries;
-  private final Location targetLocation;
+  private final OpeningTrades openingTrades;
 
-  private Investments(List<Entry> entries, Location targetLocation) {
+  private Investments(List<Entry> entries, Driver openingRebalancing, Location targetLocation) {
     this.entries = entries;
-    this.targetLocation = targetLocation;
+    this.openingTrades = new OpeningTrades(entries, openingRebalancing, targetLocation);
   }
 
   /** Throws if anything so far is at fault: risk modules cannot be compiled on a part of the balance sheet. */
@@ -72,7 +73,8 @@ public final class Investments {
       throw new InputException(location, "the year's cash has nowhere to go: give the portfolio a target, or a cash"
           + " holding in " + study.header().currency());
     }
-    return new Investments(List.copyOf(entries), location);
+    return new Investments(
+        List.copyOf(entries), study.insurer().company().driver(CompanyParameters.OPENING_REBALANCING), location);
   }
 
   /** In the order of the study's holdings. */
@@ -105,6 +107,6 @@ public final class Investments {
 
   /** The portfolio at the valuation date. */
   public Portfolio open(Year year, MarketState market) {
-    return new Portfolio(entries, targetLocation, year, market);
+    return new Portfolio(entries, openingTrades, year, market);
   }
 }

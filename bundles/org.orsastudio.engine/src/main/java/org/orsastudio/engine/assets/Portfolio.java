@@ -24,15 +24,17 @@ public final class Portfolio {
 
   private final List<Investments.Entry> entries;
   private final Location targetLocation;
+  private final OpeningTrades openingTrades;
   private final Holding.State[] held;
   /** By holding, the past year's income and gains, net of its expenses. */
   private final double[] results;
   private double overdraft;
   private double equityContribution;
 
-  Portfolio(List<Investments.Entry> entries, Location targetLocation, Year year, MarketState market) {
+  Portfolio(List<Investments.Entry> entries, OpeningTrades openingTrades, Year year, MarketState market) {
     this.entries = entries;
-    this.targetLocation = targetLocation;
+    this.targetLocation = openingTrades.target();
+    this.openingTrades = openingTrades;
     held = entries.stream().map(entry -> entry.holding().open(year, market)).toArray(Holding.State[]::new);
     results = new double[held.length];
   }
@@ -97,8 +99,9 @@ public final class Portfolio {
     }
   }
 
-  /** Spreads capital over the traded holdings as they stand, or into the first if all are empty. */
+  /** Makes any opening trades, then spreads capital over the traded holdings, or into the first if all are empty. */
   public void addCapital(double amount, Year year) {
+    openingTrades.apply(held, year);
     if (amount == 0) {
       return;
     }
