@@ -145,6 +145,7 @@ public final class Projection {
     if (capacity != null) {
       year.set(capacity, year.get(StandardFigure.OWN_FUNDS.figure()) - requiredCover * year.get(requirement));
     }
+    books.conclude(year);
     if (assessesNeeds) {
       capital.assessNeeds(year);
       year.set(model.figures().get(SolvencyNeeds.RATIO), cover(model.figures().get(SolvencyNeeds.TOTAL)));
