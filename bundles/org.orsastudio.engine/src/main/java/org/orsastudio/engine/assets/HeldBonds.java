@@ -179,8 +179,10 @@ final class HeldBonds implements Holding.State {
   public void report(Year current) {
     for (int line = 0; line < terms.length; line++) {
       BondTerms bond = terms[line];
+      // A duration of whole years takes one rate, whichever way it was rounded.
+      int next = 1 + (int) Math.max(0, macaulay[line] + BondSchedule.INSTANT);
       double duration = nominal[line] == 0 ? 0 : macaulay[line]
-          / ((1 + now.curve(bond.currency()).zeroRate(1 + (int) Math.max(0, macaulay[line]))) * (1 + bond.spread())
+          / ((1 + now.curve(bond.currency()).zeroRate(next)) * (1 + bond.spread())
               * (1 + extraSpread));
       current.set(bond.line().value(), value(line));
       current.set(bond.line().duration(), duration);
