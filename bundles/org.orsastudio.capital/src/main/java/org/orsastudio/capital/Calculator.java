@@ -1,11 +1,14 @@
 package org.orsastudio.capital;
 
 import java.util.List;
+import java.util.function.Function;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.Charge;
 import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.ModuleWorkings;
 import org.orsastudio.api.capital.RiskModuleKind;
 
 /** The declaration that every built-in kind of module shares. */
@@ -46,6 +49,11 @@ public abstract class Calculator implements RiskModuleKind {
     Basis basis = context.basis();
     return basis == Basis.NET_OF_PROFIT_SHARING
         ? assessed(position -> basis.of(position.lossOnInvestments(loss.at(position)))) : assessed(loss);
+  }
+
+  /** States the formula of the loss given to {@link #assessedOnInvestments}. */
+  protected static void explainOnInvestments(ModuleContext context, Function<ModuleWorkings, Formula> loss) {
+    context.explain(workings -> workings.lossOnInvestments(loss.apply(workings)));
   }
 
   protected static Assessment notAssessed(String reason) {

@@ -1,8 +1,10 @@
 package org.orsastudio.engine;
 
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.book.BookProjection;
 import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.api.results.SolvencyNeeds;
@@ -46,13 +48,13 @@ public final class Projection {
   /** All paths share the valuation date, so its figures are worked out once. */
   private boolean opened;
 
-  private Projection(Model model, CheckedScenario scenario, boolean assessesNeeds) {
+  private Projection(Model model, CheckedScenario scenario, boolean assessesNeeds, Liabilities books) {
     this.model = model;
     this.scenario = scenario;
     this.assessesNeeds = assessesNeeds && model.study().needs().isPresent();
     CheckedStudy study = model.study();
     capital = model.capital(scenario);
-    books = model.books().start();
+    this.books = books;
     company = Company.of(study.insurer().company());
     grid = new Grid(model.horizon(), study.quantities().size(), model.figures().size());
     drivers = new DriverPath(study, scenario, grid);
@@ -65,7 +67,12 @@ public final class Projection {
 
   /** A projection that gives every figure. */
   public static Projection inFull(Model model, CheckedScenario scenario) {
-    return new Projection(model, scenario, true);
+    return new Projection(model, scenario, true, model.books().start());
+  }
+
+  /** The same, with something standing between it and each book. */
+  static Projection watched(Model model, CheckedScenario scenario, UnaryOperator<BookProjection> watcher) {
+    return new Projection(model, scenario, true, model.books().start(watcher));
   }
 
   /** One that leaves out the overall solvency needs, a second capital tree, unless something on a path reads them. */
@@ -76,11 +83,17 @@ public final class Projection {
   /** As {@link #forPaths}, for a caller that reads these figures too. */
   public static Projection reading(Model model, CheckedScenario scenario, Stream<String> figures) {
     return new Projection(model, scenario, Stream.concat(model.figuresOnPaths(), figures)
-        .anyMatch(figure -> figure.equals(SolvencyNeeds.TOTAL) || figure.equals(SolvencyNeeds.RATIO)));
+        .anyMatch(figure -> figure.equals(SolvencyNeeds.TOTAL) || figure.equals(SolvencyNeeds.RATIO)),
+        model.books().start());
   }
 
   /** Projects up to a year. Its figures can then be read until the next call. */
   public Projection run(Departures departures, int lastYear) {
+    return run(departures, lastYear, () -> { });
+  }
+
+  /** The same, with a pause when each year is closed. */
+  Projection run(Departures departures, int lastYear, Runnable closed) {
     grid.clear(opened ? 1 : 0);
     drivers.restart(departures);
     drivers.evaluate(0);
@@ -95,6 +108,7 @@ public final class Projection {
       assessSolvency(held, accounts);
       opened = true;
     }
+    closed.run();
 
     for (int next = 1; next <= lastYear; next++) {
       drivers.decide(next - 1);
@@ -106,6 +120,7 @@ public final class Projection {
       double netCash = accounts.closeYear(flows, earnings, valueProvisions() + held.unrealisedGains());
       held.rebalance(netCash, year, drivers::when);
       assessSolvency(held, accounts);
+      closed.run();
       before = after;
     }
     return this;
@@ -118,6 +133,10 @@ public final class Projection {
 
   YearEnd yearEnd() {
     return year;
+  }
+
+  Grid grid() {
+    return grid;
   }
 
   ScenarioResult result() {

@@ -87,6 +87,11 @@ final class YearEnd implements Position, Term.Frame {
     return books;
   }
 
+  /** Puts the books' assumptions under a shock, until it is lifted with null. */
+  void apply(@Nullable AssumptionShock assumptionShock) {
+    shock = assumptionShock;
+  }
+
   /** Lets the books live the year, each with its own random numbers on a simulated path. */
   YearFlows advanceBooks(Departures departures) {
     YearFlows flows = new YearFlows();

@@ -72,4 +72,13 @@ public final class BornhuetterFerguson implements Reserves {
   public List<Diagnostic> warnings() {
     return List.copyOf(warnings);
   }
+
+  ChainLadder chainLadder() {
+    return chainLadder;
+  }
+
+  /** Premium × a priori loss ratio. */
+  double prior(int origin) {
+    return priors[origin];
+  }
 }

@@ -20,7 +20,7 @@ public final class PlanPattern {
     Timing timing = reserves.triangle().timing();
     double[] weights = new double[timing.originsPerYear()];
     Arrays.fill(weights, 1.0 / weights.length);
-    if (given.text(ReservingParameters.SEASONALITY).equals("observed")) {
+    if (isObserved(given)) {
       weights = observedWeights(reserves, given.location(ReservingParameters.SEASONALITY));
     }
     double[] pattern = reserves.paymentPattern();
@@ -43,16 +43,25 @@ public final class PlanPattern {
     if (seasons == 1 || origins < 2 * seasons) {
       throw new InputException(location, "observed seasonality needs two years of origins shorter than a year");
     }
-    // The plan year's first season is the one that follows the last diagonal.
-    int firstPlanned = origins - 1 + triangle.observed(origins - 1) / triangle.timing().stride();
     double[] costs = new double[seasons];
     IntStream.range(origins % seasons, origins)
-        .forEach(origin -> costs[Math.floorMod(origin - firstPlanned, seasons)] += reserves.ultimate(origin));
+        .forEach(origin -> costs[season(triangle, origin)] += reserves.ultimate(origin));
     double total = Arrays.stream(costs).sum();
     if (total <= 0 || Arrays.stream(costs).anyMatch(cost -> cost < 0)) {
       throw new InputException(location, "seasonality cannot be estimated: a season's claims are negative, or all are"
           + " zero");
     }
     return Arrays.stream(costs).map(cost -> cost / total).toArray();
+  }
+
+  static boolean isObserved(Arguments given) {
+    return given.text(ReservingParameters.SEASONALITY).equals("observed");
+  }
+
+  /** An origin's place in a plan year, whose first season is the one that follows the last diagonal. */
+  static int season(Triangle triangle, int origin) {
+    int last = triangle.originCount() - 1;
+    int firstPlanned = last + triangle.observed(last) / triangle.timing().stride();
+    return Math.floorMod(origin - firstPlanned, triangle.timing().originsPerYear());
   }
 }

@@ -16,13 +16,16 @@ public final class Triangle {
   private final Location location;
   private final List<String> origins;
   private final double[][] cumulative;
+  private final Location[][] places;
   private final OptionalInt lastOriginYear;
   private final Timing timing;
 
-  Triangle(Location location, List<String> origins, double[][] cumulative, OptionalInt lastOriginYear, Timing timing) {
+  Triangle(Location location, List<String> origins, double[][] cumulative, Location[][] places,
+      OptionalInt lastOriginYear, Timing timing) {
     this.location = location;
     this.origins = List.copyOf(origins);
     this.cumulative = cumulative;
+    this.places = places;
     this.lastOriginYear = lastOriginYear;
     this.timing = timing;
   }
@@ -30,6 +33,11 @@ public final class Triangle {
   /** The file it came from. */
   public Location location() {
     return location;
+  }
+
+  /** Where a known amount stands in that file. */
+  Location location(int origin, int development) {
+    return places[origin][development];
   }
 
   public int originCount() {
@@ -95,6 +103,7 @@ public final class Triangle {
           + " months, but the triangle's labels show periods of " + timing.developmentMonths());
     }
     return timing.stated() ? this : new Triangle(
-        location, origins, cumulative, lastOriginYear, new Timing(months, months, true, true, Optional.empty()));
+        location, origins, cumulative, places, lastOriginYear,
+            new Timing(months, months, true, true, Optional.empty()));
   }
 }

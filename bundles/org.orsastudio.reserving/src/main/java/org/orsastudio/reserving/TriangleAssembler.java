@@ -46,7 +46,10 @@ final class TriangleAssembler {
     problems.throwIfErrors();
     checkFutureIsNotZeros(stride);
     double[][] cumulative = rows.stream().map(row -> amounts(row, incremental)).toArray(double[][]::new);
-    return new Triangle(location, origins.labels(), cumulative, origins.lastYear(), timing(stride));
+    Location[][] places = rows.stream()
+        .map(row -> row.tailMap(0).values().stream().map(Entry::location).toArray(Location[]::new))
+        .toArray(Location[][]::new);
+    return new Triangle(location, origins.labels(), cumulative, places, origins.lastYear(), timing(stride));
   }
 
   /** An axis that is only numbered has the other's periods, or years if both are. */

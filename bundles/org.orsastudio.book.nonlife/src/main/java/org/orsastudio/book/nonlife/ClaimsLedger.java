@@ -88,4 +88,9 @@ final class ClaimsLedger {
   double recovery(int yearsAhead) {
     return recoveries[yearsAhead];
   }
+
+  /** The share of the latest accident year's claims that is left before the stop loss. */
+  double latestRetainedShare() {
+    return accidentYears.isEmpty() ? 1 : accidentYears.get(accidentYears.size() - 1).retainedShare;
+  }
 }

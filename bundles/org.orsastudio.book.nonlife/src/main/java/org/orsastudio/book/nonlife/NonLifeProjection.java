@@ -3,12 +3,17 @@ package org.orsastudio.book.nonlife;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Business;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Sensitivity;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
 import org.orsastudio.api.book.BookProjection;
+import org.orsastudio.api.book.BookWorkings;
 import org.orsastudio.api.book.CashFlows;
 import org.orsastudio.api.book.Outflows;
 import org.orsastudio.api.book.Provisions;
@@ -39,6 +44,8 @@ final class NonLifeProjection implements BookProjection {
   private double unexpiredCover;
   /** Next year's claims cost for each contract, as expected at this year end. */
   private double expectedCost;
+  /** Only while the projection is being explained. */
+  private @Nullable NonLifeFormulas formulas;
 
   NonLifeProjection(Terms terms, Treaties treaties, PastClaims past, Map<NonLifeFigure, Figure> figures) {
     this.terms = terms;
@@ -208,5 +215,23 @@ final class NonLifeProjection implements BookProjection {
 
   private void set(Year year, NonLifeFigure figure, double value) {
     year.set(requireNonNull(figures.get(figure)), value);
+  }
+
+  @Override
+  public void explain(BookWorkings workings) {
+    if (workings.year().index() == 0) {
+      formulas = new NonLifeFormulas(workings, terms, treaties, past, figures);
+    }
+    requireNonNull(formulas).explain(workings, ledger.latestRetainedShare());
+  }
+
+  @Override
+  public void explainValue(BookWorkings workings) {
+    requireNonNull(formulas).explainValue(workings);
+  }
+
+  @Override
+  public Optional<Formula> explainRetained(Workings workings, Formula firstEvent, Formula secondEvent) {
+    return Optional.of(requireNonNull(formulas).retained(workings, firstEvent, secondEvent));
   }
 }

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.book.BookContext;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.reserving.PlanPattern;
+import org.orsastudio.reserving.ReserveFormulas;
 import org.orsastudio.reserving.Reserves;
 import org.orsastudio.reserving.ReservingParameters;
 import org.orsastudio.reserving.Timing;
@@ -23,8 +25,14 @@ final class PastClaims {
   private final double[] pattern;
   // Never longer than the pattern, which starts from claims younger than any of the triangle's.
   private final double[] payments;
+  private final Reserves reserves;
+  private final Arguments given;
+  private final int lastYear;
 
-  private PastClaims(double[] pattern, double[] payments) {
+  private PastClaims(BookContext context, Reserves reserves, double[] pattern, double[] payments) {
+    this.reserves = reserves;
+    given = context.arguments();
+    lastYear = context.valuationDate().getYear();
     this.pattern = pattern;
     this.payments = payments;
   }
@@ -46,7 +54,7 @@ final class PastClaims {
           + ", but contracts × frequency × severity is " + Unit.MONEY.format(planned)
           + "; if the triangle is in thousands, set paid_unit = 1k");
     }
-    return new PastClaims(PlanPattern.of(reserves, given),
+    return new PastClaims(context, reserves, PlanPattern.of(reserves, given),
         Arrays.stream(reserves.yearlyPayments()).map(payment -> payment * unit).toArray());
   }
 
@@ -88,5 +96,18 @@ final class PastClaims {
   /** The payments due on the triangle's claims in a plan year, from 1. */
   double due(int year) {
     return year <= payments.length ? payments[year - 1] : 0;
+  }
+
+  /** The calendar year of the valuation date. */
+  int lastYear() {
+    return lastYear;
+  }
+
+  boolean hasOwnQuotaShare() {
+    return given.has(NonLifeParameters.PAST_QUOTA_SHARE);
+  }
+
+  ReserveFormulas formulas(Workings workings) {
+    return new ReserveFormulas(workings, reserves, given, given.isIncremental(NonLifeParameters.PAID));
   }
 }

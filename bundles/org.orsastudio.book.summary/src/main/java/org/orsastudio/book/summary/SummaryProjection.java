@@ -5,10 +5,12 @@ import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Business;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
 import org.orsastudio.api.book.BookContext;
 import org.orsastudio.api.book.BookProjection;
+import org.orsastudio.api.book.BookWorkings;
 import org.orsastudio.api.book.CashFlows;
 import org.orsastudio.api.book.Outflows;
 import org.orsastudio.api.book.Provisions;
@@ -97,5 +99,41 @@ final class SummaryProjection implements BookProjection {
     year.set(priorEarned, year.index() == 0 ? year.get(premiums) : year.previous(earned));
     year.set(nextEarned, nextPremiums == null ? year.expectedNext(premiums) : year.get(nextPremiums));
     year.set(spent, year.get(expenses));
+  }
+
+  @Override
+  public void explain(BookWorkings workings) {
+    workings.state(value, revalued(workings, bestEstimate));
+    if (discretionary != null) {
+      workings.state(discretionaryValue, revalued(workings, discretionary));
+    }
+    workings.state(atRisk, workings.driver(capitalAtRisk));
+    workings.state(earned, workings.driver(premiums));
+    workings.state(priorEarned, workings.year().index() == 0 ? workings.driver(premiums) : workings.previous(earned));
+    workings.state(nextEarned, nextPremiums == null ? workings.expectedNext(premiums) : workings.driver(nextPremiums));
+    workings.state(spent, workings.driver(expenses));
+    if (workings.year().index() > 0) {
+      workings.state(BookWorkings.Amount.PREMIUMS_RECEIVED, workings.driver(premiums));
+      workings.state(BookWorkings.Amount.CLAIMS_PAID, workings.driver(claims));
+      workings.state(BookWorkings.Amount.EXPENSES_PAID, workings.driver(expenses));
+    }
+    int before = (int) Math.max(1, duration);
+    Formula later = workings.parameter(SummaryKind.DURATION).minus(before).max(0);
+    Formula amount = workings.figure(value);
+    workings.stateOutflow(business, before, amount.times(later.complement()).over(workings.discountFactor(before)));
+    workings.stateOutflow(business, before + 1, amount.times(later).over(workings.discountFactor(before + 1)));
+  }
+
+  @Override
+  public void explainValue(BookWorkings workings) {
+    workings.state(BookWorkings.Amount.CLAIMS_PROVISION, revalued(workings, bestEstimate));
+    workings.state(BookWorkings.Amount.TAX_VALUE, workings.driver(bestEstimate));
+  }
+
+  private Formula revalued(BookWorkings workings, Driver amount) {
+    Formula actual = workings.discountFactor(duration);
+    Formula planned = workings.unstressedDiscountFactor(duration);
+    return actual.equals(planned) ? workings.driver(amount) : workings.driver(amount).times(actual).over(planned)
+        .because("it responds to rates like one payment at its duration", workings.parameter(SummaryKind.DURATION));
   }
 }

@@ -2,16 +2,20 @@ package org.orsastudio.capital.aggregation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.ModuleWorkings;
 import org.orsastudio.api.capital.Position;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.WeightedSum;
 import org.orsastudio.math.CorrelationMatrix;
 import org.osgi.service.component.annotations.Component;
@@ -56,6 +60,17 @@ public final class Correlated extends Calculator {
     Predicate<Position> riseBinds = riseBinds(context);
     Figure diversification =
         context.define("diversification", "Diversification", context.name() + " - sum of its modules");
+    Function<ModuleWorkings, Formula> aggregated = workings -> {
+      boolean rise = !parameters.has(RATES_DOWN) || riseBinds.test(workings.year());
+      Formula root = Formulas.correlated(
+          workings, rise ? CORRELATION : RATES_DOWN, names, charges.stream().map(workings::figure).toList());
+      return !parameters.has(RATES_DOWN) ? root : root.because(
+          "a rise in rates " + (rise ? "gives" : "does not give") + " the interest charge, which decides the matrix");
+    };
+    context.explain(workings -> aggregated.apply(workings).plus(Formulas.figures(
+        workings, charges(assessed.stream().filter(child -> !correlated.contains(child)).toList()))));
+    context.explain(diversification, workings -> Formulas.amount(workings, "Aggregated charges",
+        aggregated.apply(workings)).minus(Formulas.figures(workings, charges)));
     String added = parameters.names(ADDED).stream().map(name -> " + " + name).collect(Collectors.joining());
     return new Assessment.Assessed(help() + added, position -> {
       CorrelationMatrix matrix = riseBinds.test(position) ? usual : ratesDown;

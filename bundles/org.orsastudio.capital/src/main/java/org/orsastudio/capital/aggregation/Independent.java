@@ -1,13 +1,17 @@
 package org.orsastudio.capital.aggregation;
 
 import java.util.List;
+import java.util.function.Function;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.Charge;
 import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.ModuleWorkings;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,6 +39,10 @@ public final class Independent extends Calculator {
     WeightedSum undiversified = WeightedSum.of(figures);
     Figure diversification =
         context.define("diversification", "Diversification", context.name() + " - sum of its modules");
+    Function<ModuleWorkings, Formula> root =
+        workings -> Formulas.rootOfSquares(workings, figures.stream().map(workings::figure).toList());
+    context.explain(root);
+    context.explain(diversification, workings -> root.apply(workings).minus(Formulas.figures(workings, figures)));
     return assessed(position -> {
       double charge = total.at(position);
       position.set(diversification, charge - undiversified.at(position));

@@ -9,6 +9,7 @@ import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.WeightedSum;
 import org.orsastudio.diagnostics.InputException;
 import org.osgi.service.component.annotations.Component;
@@ -41,6 +42,7 @@ public final class Sum extends Calculator {
       return notAssessed("none of its modules is assessed");
     }
     WeightedSum sum = WeightedSum.of(charges);
+    context.explain(workings -> Formulas.figures(workings, charges));
     return assessed(position -> {
       double total = sum.at(position);
       // Only entered loss absorption can pass the loss that it absorbs.

@@ -2,10 +2,12 @@ package org.orsastudio.capital.catastrophe;
 
 import java.util.List;
 import java.util.function.Function;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.Charge;
@@ -14,6 +16,7 @@ import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
@@ -58,6 +61,13 @@ public final class Accident extends Calculator {
           }).toList());
       return position -> Charges.retained(position, basis, line, struck.at(position) * weighted.at(position), 0);
     };
+    context.explain(workings -> Formulas.rootOfSquares(workings,
+        Inputs.grouped(lines, LineOfBusiness::country).values().stream().map(country -> Formulas.amount(workings,
+            "Loss" + country.get(0).country().map(code -> " in " + code).orElse(""),
+            Formulas.sum(workings, country, line -> Given.retained(workings, line,
+                (mass ? workings.parameter(COUNTRY_RATIO, line.country().orElseThrow())
+                    : shareGathered(workings, gathered.by(line), persons.by(line)))
+                    .times(Given.weighted(workings, benefits, line, WEIGHT)))))).toList()));
     return assessed(Charges.rootOfSquares(Inputs.grouped(lines, LineOfBusiness::country).values().stream()
         .map(country -> Charges.sum(country.stream().map(loss).toList())).toList()));
   }
@@ -83,5 +93,10 @@ public final class Accident extends Calculator {
       }
       return insured == 0 ? 0 : gathered.at(position) / insured;
     };
+  }
+
+  private static Formula shareGathered(Workings workings, Given gathered, Given persons) {
+    Formula insured = persons.formula(workings);
+    return insured.value() == 0 ? insured : gathered.formula(workings).over(insured);
   }
 }

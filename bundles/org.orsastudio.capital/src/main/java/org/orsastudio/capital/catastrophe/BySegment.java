@@ -8,6 +8,7 @@ import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.osgi.service.component.annotations.Component;
 
@@ -27,6 +28,11 @@ public final class BySegment extends Calculator {
             book -> position -> Charges.retained(position, basis, book.line(), position.get(book.driver()), 0))
                 .toList()))
         .toList();
+    context.explain(workings -> Formulas.rootOfSquares(workings,
+        Inputs.grouped(context.inputs("loss"), input -> input.line().segment()).entrySet().stream()
+            .map(segment -> Formulas.amount(workings, "Loss of " + Formulas.words(segment.getKey()),
+                Formulas.sum(workings, segment.getValue(),
+                    book -> Given.retained(workings, book.line(), workings.driver(book.driver()))))).toList()));
     return segments.isEmpty() ? notAssessed("no book gives its catastrophe.loss")
         : assessed(Charges.rootOfSquares(segments));
   }

@@ -2,10 +2,12 @@ package org.orsastudio.capital.catastrophe;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.Basis;
@@ -15,6 +17,7 @@ import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.osgi.service.component.annotations.Component;
 
@@ -56,6 +59,10 @@ public final class MotorLiability extends Calculator {
         scale * Math.sqrt(
             high.at(position) + share * low.at(position) + (1 - share) * Math.min(low.at(position), inFull)));
     Basis basis = context.basis();
+    context.explain(workings -> {
+      Formula loss = grossLoss(workings, context, high.formula(workings), low.formula(workings));
+      return lines.stream().map(line -> Given.retained(workings, line, loss)).reduce(workings.number(0), Formula::max);
+    });
     // The accident is one loss, and falls on the book whose reinsurance leaves the most of it.
     return assessed(position -> {
       double loss = high.at(position) + low.at(position) == 0 ? 0 : gross.at(position);
@@ -65,5 +72,17 @@ public final class MotorLiability extends Calculator {
       }
       return worst;
     });
+  }
+
+  private static Formula grossLoss(Workings workings, ModuleContext context, Formula high, Formula low) {
+    if (high.value() + low.value() == 0) {
+      return workings.number(0).because("no vehicle is insured", high, low);
+    }
+    Formula share = workings.parameter(LOW_LIMIT_SHARE);
+    Formula counted = workings.step("Vehicles counted", Unit.COUNT,
+        high.plus(share.times(low)).plus(share.complement().times(low.min(workings.parameter(COUNTED_IN_FULL)))));
+    return Formulas.amount(workings, "Gross loss",
+        Formulas.exchangeRate(workings, context, context.parameters().text(CURRENCY))
+            .times(workings.parameter(LEAST_LOSS).max(workings.parameter(SCALE).times(counted.sqrt()))));
   }
 }

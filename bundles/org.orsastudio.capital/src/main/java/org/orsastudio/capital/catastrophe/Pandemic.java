@@ -14,6 +14,7 @@ import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.diagnostics.InputException;
 import org.osgi.service.component.annotations.Component;
 
@@ -48,6 +49,10 @@ public final class Pandemic extends Calculator {
     double incomeShare = parameters.number(INCOME_SHARE);
     double infected = parameters.number(INFECTED);
     Basis basis = context.basis();
+    context.explain(workings -> Formulas.sum(workings, lines, line -> Given.retained(workings, line,
+        workings.parameter(INCOME_SHARE).times(income.by(line).formula(workings))
+            .plus(workings.parameter(INFECTED).times(persons.by(line).formula(workings))
+                .times(Formulas.amount(workings, "Mean cost of care", Given.weighted(workings, costs, line, CARE)))))));
     return assessed(Charges.sum(lines.stream().<Charge>map(line -> {
       Given exposure = income.by(line);
       Given insured = persons.by(line);

@@ -1,10 +1,14 @@
 package org.orsastudio.capital.company;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
@@ -12,11 +16,13 @@ import org.orsastudio.api.YieldCurve;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.Charge;
 import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.ModuleWorkings;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.api.capital.Transfer;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.diagnostics.InputException;
 import org.osgi.service.component.annotations.Component;
 
@@ -53,6 +59,7 @@ public final class CostOfCapital extends Calculator {
     double taper = parameters.number(TAPER);
     double floor = parameters.number(TAPER_FLOOR);
     List<Charge> margins = new ArrayList<>();
+    List<Function<ModuleWorkings, Formula>> stated = new ArrayList<>();
     for (boolean life : List.of(false, true)) {
       List<String> underwriting = parameters.names(life ? LIFE : NON_LIFE);
       Optional<Exposure> book = context.exposures(Exposure.BEST_ESTIMATE).stream()
@@ -67,13 +74,17 @@ public final class CostOfCapital extends Calculator {
               () -> new InputException(book.get().line().location(), "the risk margin needs the underwriting risk of"
               + " this book, which nothing calculates; enter it, as in: override " + underwriting.get(0) + " = …"));
       warnOfRiskLeftOut(context, transfer, book.get());
-      Charge capital =
-          Charges.recorded(context.define(business + "_capital", "Run-off capital, " + business.replace('_', '-'),
-          "the SCR of an undertaking that holds these obligations alone and writes no new business"),
-          position -> position.get(required));
+      Figure runOff = context.define(business + "_capital", "Run-off capital, " + business.replace('_', '-'),
+          "the SCR of an undertaking that holds these obligations alone and writes no new business");
+      Charge capital = Charges.recorded(runOff, position -> position.get(required));
+      context.explain(runOff, workings -> workings.figure(required));
+      stated.add(workings -> workings.parameter(RATE).times(workings.figure(runOff))
+          .times(workings.step("Discounted years of capital, " + business.replace('_', '-'), Unit.YEARS,
+              yearsOfCapital(workings, workings.outflows(life)))));
       margins.add(position ->
           rate * capital.at(position) * yearsOfCapital(position.outflows(life), position.basicCurve(), taper, floor));
     }
+    context.explain(workings -> Formulas.sum(workings, stated, margin -> margin.apply(workings)));
     return assessed(Charges.sum(margins));
   }
 
@@ -103,5 +114,21 @@ public final class CostOfCapital extends Calculator {
     }
     // With nothing to pay, the capital is still held for the year of the shock.
     return remaining > 0 ? weighted / remaining : curve.discountFactor(1);
+  }
+
+  private static Formula yearsOfCapital(ModuleWorkings workings, List<Formula> outflows) {
+    Formula taper = workings.parameter(TAPER);
+    Formula remaining = workings.number(0);
+    Deque<Formula> weighted = new ArrayDeque<>();
+    for (int year = outflows.size() - 2; year >= 0; year--) {
+      Formula discount = workings.basicDiscountFactor(year + 1);
+      remaining = Formulas.amount(workings, "Present value of the payments after year " + year + " ahead",
+          outflows.get(year + 1).max(0).times(discount).plus(remaining));
+      weighted.addFirst(Formulas.amount(workings, "Obligations in year " + year + " ahead, tapered and discounted",
+          workings.parameter(TAPER_FLOOR).max(taper.power(year)).times(remaining)
+              .over(workings.basicDiscountFactor(year)).times(discount)));
+    }
+    return remaining.value() > 0 ? workings.sum(List.copyOf(weighted)).over(remaining)
+        : workings.basicDiscountFactor(1).because("nothing is left to pay, so the capital is held for one year");
   }
 }

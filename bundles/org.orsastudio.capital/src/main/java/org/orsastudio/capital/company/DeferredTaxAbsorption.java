@@ -11,6 +11,7 @@ import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.api.results.StandardFigure;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
@@ -43,6 +44,11 @@ public final class DeferredTaxAbsorption extends Calculator {
     Driver taxRate = Inputs.companyDriver(context, "tax_rate");
     Driver profits = Inputs.companyDriver(context, "future_taxable_profits");
     double share = context.parameters().number(FUTURE_PROFITS);
+    context.explain(workings -> Formulas.amount(workings, "Tax on the loss",
+        workings.driver(taxRate).times(Formulas.figures(workings, parts).max(0)))
+        .min(Formulas.amount(workings, "Tax to set it against", workings.figure(StandardFigure.DEFERRED_TAX.figure())
+            .plus(workings.driver(taxRate).times(workings.parameter(FUTURE_PROFITS)).times(workings.driver(profits)))))
+        .negated());
     return assessed(position -> -Math.min(position.get(taxRate) * Math.max(0, loss.at(position)),
         position.get(StandardFigure.DEFERRED_TAX.figure()) + position.get(taxRate) * share * position.get(profits)));
   }

@@ -23,6 +23,7 @@ public final class Intangibles extends Calculator {
   @Override
   public Assessment compile(ModuleContext context) {
     double shock = context.parameters().number(SHOCK);
+    context.explain(workings -> workings.parameter(SHOCK).times(workings.figure(StandardFigure.INTANGIBLES.figure())));
     return context.isGiven("company.intangibles")
         ? assessed(position -> shock * position.get(StandardFigure.INTANGIBLES.figure()))
         : notAssessed("the study gives no intangible assets");

@@ -3,22 +3,28 @@ package org.orsastudio.capital.company;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.Charge;
 import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.ModuleWorkings;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
@@ -51,7 +57,7 @@ public final class MinimumCapital extends Calculator {
           .orElse(INSURER);
 
   /** The life or the non-life activity. */
-  private record Activity(String name, Charge linear, double floor) {
+  private record Activity(String name, Figure figure, Charge linear, String floorKey, double floor) {
   }
 
   public MinimumCapital() {
@@ -74,16 +80,14 @@ public final class MinimumCapital extends Calculator {
     double lower = parameters.get(CORRIDOR, context.location(), "lower");
     double upper = parameters.get(CORRIDOR, context.location(), "upper");
     DoubleBinaryOperator inCorridor = (linear, scr) -> Math.min(upper * scr, Math.max(lower * scr, linear));
-    Charge linear = Charges.recorded(context.define("linear", "Linear MCR", "sum of the life and non-life parts"),
-        Charges.sum(activities.stream().map(Activity::linear).toList()));
-    Charge floor =
-        Charges.recorded(context.define("absolute_floor", "Absolute floor", "by activity; a composite adds both"),
-        position -> floorAmount * exchangeRate.applyAsDouble(position));
+    Figure linearFigure = context.define("linear", "Linear MCR", "sum of the life and non-life parts");
+    Charge linear = Charges.recorded(linearFigure, Charges.sum(activities.stream().map(Activity::linear).toList()));
+    Figure floorFigure = context.define("absolute_floor", "Absolute floor", "by activity; a composite adds both");
+    Charge floor = Charges.recorded(floorFigure, position -> floorAmount * exchangeRate.applyAsDouble(position));
+    explain(context, activities, requirement.get(), linearFigure, floorFigure);
     // A composite also shows each activity alone, with its share of the SCR.
     List<Charge> notional = activities.stream().filter(activity -> activities.size() > 1)
-        .map(activity -> Charges.recorded(
-        context.define("notional_" + activity.name(), "Notional MCR, " + activity.name().replace('_', '-'),
-            "the same formula, on this activity's linear MCR, share of the SCR and floor"),
+        .map(activity -> Charges.recorded(notional(context, activity, requirement.get(), linearFigure),
         position -> {
           double own = activity.linear().at(position);
           double total = linear.at(position);
@@ -97,6 +101,41 @@ public final class MinimumCapital extends Calculator {
     });
   }
 
+  private static void explain(
+      ModuleContext context, List<Activity> activities, Figure scr, Figure linear, Figure floor) {
+    String undertaking = context.parameters().text(UNDERTAKING);
+    context.explain(
+        linear, workings -> Formulas.sum(workings, activities, activity -> workings.figure(activity.figure())));
+    context.explain(floor, workings -> floor(workings, context,
+        undertaking.equals(INSURER) ? activities.stream().map(Activity::floorKey).toList() : List.of(undertaking)));
+    context.explain(workings ->
+        workings.figure(floor).max(inCorridor(workings, workings.figure(linear), workings.figure(scr))));
+  }
+
+  private static Figure notional(ModuleContext context, Activity activity, Figure scr, Figure linear) {
+    Figure figure = context.define("notional_" + activity.name(), "Notional MCR, " + activity.name().replace('_', '-'),
+        "the same formula, on this activity's linear MCR, share of the SCR and floor");
+    context.explain(figure, workings -> {
+      Formula own = workings.figure(activity.figure());
+      Formula total = workings.figure(linear);
+      return floor(workings, context, List.of(activity.floorKey()))
+          .max(inCorridor(workings, own, Formulas.amount(workings,
+          "Its share of the SCR",
+              total.value() > 0 ? workings.figure(scr).times(own).over(total) : workings.number(0))));
+    });
+    return figure;
+  }
+
+  private static Formula floor(Workings workings, ModuleContext context, List<String> keys) {
+    return Formulas.sum(workings, keys, key -> workings.parameter(FLOOR, key))
+        .times(Formulas.exchangeRate(workings, context, context.parameters().text(CURRENCY)));
+  }
+
+  private static Formula inCorridor(Workings workings, Formula linear, Formula scr) {
+    return workings.parameter(CORRIDOR, "upper").times(scr)
+        .min(workings.parameter(CORRIDOR, "lower").times(scr).max(linear));
+  }
+
   private static Optional<Activity> nonLife(ModuleContext context) {
     RegimeParameters parameters = context.parameters();
     List<Exposure> volumes = Inputs.exposures(context, Exposure.BEST_ESTIMATE, Exposure.WRITTEN_PREMIUM).stream()
@@ -108,7 +147,13 @@ public final class MinimumCapital extends Calculator {
             books.get(0).segment(),
                 books.get(0).measure().equals(Exposure.BEST_ESTIMATE) ? "best_estimate" : "premium")))
         .toList();
-    return activity(context, NON_LIFE, terms, liability ? "liability" : NON_LIFE);
+    return activity(context, NON_LIFE, terms, liability ? "liability" : NON_LIFE, workings -> Formulas.sum(workings,
+        Inputs.grouped(volumes, volume -> List.of(volume.segment(), volume.measure())).values(), books -> {
+          String segment = books.get(0).segment();
+          String column = books.get(0).measure().equals(Exposure.BEST_ESTIMATE) ? "best_estimate" : "premium";
+          return statedTerm(workings, column + " of " + segment, workings.parameter(NON_LIFE_FACTOR, segment, column),
+              Formulas.net(workings, books));
+        }));
   }
 
   private static Optional<Activity> life(ModuleContext context) {
@@ -126,21 +171,39 @@ public final class MinimumCapital extends Calculator {
       terms.add(term(
           WeightedSum.ofNet(context.exposures(Exposure.CAPITAL_AT_RISK))::at, parameters.number(ON_CAPITAL_AT_RISK)));
     }
-    return activity(context, LIFE, terms, LIFE);
+    return activity(context, LIFE, terms, LIFE, workings -> statedLife(workings, context, volumes));
+  }
+
+  private static Formula statedLife(Workings workings, ModuleContext context, List<Exposure> volumes) {
+    BiFunction<List<Exposure>, String, Formula> net = (books, measure) ->
+        Formulas.net(workings, books.stream().filter(book -> book.measure().equals(measure)).toList());
+    return Formulas.sum(workings, Inputs.grouped(volumes, Exposure::segment).entrySet(), segment -> statedTerm(
+        workings, "guarantees of " + segment.getKey(), workings.parameter(LIFE_FACTOR, segment.getKey()),
+        net.apply(segment.getValue(), Exposure.BEST_ESTIMATE)
+            .minus(net.apply(segment.getValue(), Exposure.DISCRETIONARY_BENEFITS))))
+        .plus(statedTerm(workings, "discretionary benefits", workings.parameter(ON_DISCRETIONARY),
+            net.apply(volumes, Exposure.DISCRETIONARY_BENEFITS)))
+        .plus(statedTerm(workings, "capital at risk", workings.parameter(ON_CAPITAL_AT_RISK),
+            Formulas.net(workings, context.exposures(Exposure.CAPITAL_AT_RISK))));
+  }
+
+  private static Formula statedTerm(Workings workings, String on, Formula factor, Formula volume) {
+    return Formulas.amount(workings, "On the " + Formulas.words(on), factor.times(volume.max(0)));
   }
 
   private static Charge term(Charge volume, double factor) {
     return position -> factor * Math.max(0, volume.at(position));
   }
 
-  private static Optional<Activity> activity(ModuleContext context, String name, List<Charge> terms, String floor) {
+  private static Optional<Activity> activity(
+      ModuleContext context, String name, List<Charge> terms, String floor, Function<ModuleWorkings, Formula> stated) {
     if (terms.isEmpty()) {
       return Optional.empty();
     }
     Figure figure =
         context.define("linear_" + name, "Linear MCR, " + name.replace('_', '-'), "sum of factor × max(0, net volume)");
-    return Optional.of(new Activity(
-        name, Charges.recorded(figure, Charges.sum(terms)),
-            context.parameters().get(FLOOR, context.location(), floor)));
+    context.explain(figure, stated);
+    return Optional.of(new Activity(name, figure, Charges.recorded(figure, Charges.sum(terms)), floor,
+        context.parameters().get(FLOOR, context.location(), floor)));
   }
 }

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.Charge;
 import org.orsastudio.api.capital.ModuleContext;
@@ -17,6 +19,7 @@ import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
 
@@ -54,8 +57,7 @@ public final class OperationalByVolume extends Calculator {
     List<Charge> onProvisions = new ArrayList<>();
     double allowed = 1 + parameters.number(FREE_GROWTH);
     for (String business : List.of("life", "non_life")) {
-      Predicate<LineOfBusiness> counted = linked.negate()
-          .and(line -> line.business().isLife() == business.equals("life"));
+      Predicate<LineOfBusiness> counted = counted(business, linked);
       WeightedSum earned = gross(context, Exposure.EARNED_PREMIUM, counted);
       WeightedSum prior = gross(context, Exposure.PRIOR_EARNED_PREMIUM, counted);
       WeightedSum provisions = gross(context, Exposure.BEST_ESTIMATE, counted);
@@ -65,10 +67,17 @@ public final class OperationalByVolume extends Calculator {
           premiumFactor * (earned.at(position) + Math.max(0, earned.at(position) - allowed * prior.at(position))));
       onProvisions.add(position -> provisionFactor * Math.max(0, provisions.at(position)));
     }
-    Charge premiums = Charges.recorded(context.define("on_premiums", "Charge on premiums",
-        "factor × (earned premium + its growth beyond free_growth), for life and non-life"), Charges.sum(onPremiums));
-    Charge provisions = Charges.recorded(context.define("on_provisions", "Charge on provisions",
-        "factor × max(0, best estimate), for life and non-life"), Charges.sum(onProvisions));
+    Figure premiumCharge = context.define("on_premiums", "Charge on premiums",
+        "factor × (earned premium + its growth beyond free_growth), for life and non-life");
+    Figure provisionCharge = context.define("on_provisions", "Charge on provisions",
+        "factor × max(0, best estimate), for life and non-life");
+    Charge premiums = Charges.recorded(premiumCharge, Charges.sum(onPremiums));
+    Charge provisions = Charges.recorded(provisionCharge, Charges.sum(onProvisions));
+    explainCharges(context, linked, premiumCharge, provisionCharge);
+    context.explain(workings -> workings.parameter(CAP).times(workings.figure(basic.get()))
+        .min(workings.figure(premiumCharge).max(workings.figure(provisionCharge)))
+        .plus(workings.parameter(ON_EXPENSES)
+            .times(Formulas.gross(workings, offered(context, Exposure.EXPENSES, linked)))));
     WeightedSum expenses = gross(context, Exposure.EXPENSES, linked);
     double cap = parameters.number(CAP);
     double onExpenses = parameters.number(ON_EXPENSES);
@@ -77,6 +86,34 @@ public final class OperationalByVolume extends Calculator {
   }
 
   private static WeightedSum gross(ModuleContext context, String measure, Predicate<LineOfBusiness> counted) {
-    return WeightedSum.ofGross(context.exposures(measure).stream().filter(book -> counted.test(book.line())).toList());
+    return WeightedSum.ofGross(offered(context, measure, counted));
+  }
+
+  private static List<Exposure> offered(ModuleContext context, String measure, Predicate<LineOfBusiness> counted) {
+    return context.exposures(measure).stream().filter(book -> counted.test(book.line())).toList();
+  }
+
+  private static void explainCharges(
+      ModuleContext context, Predicate<LineOfBusiness> linked, Figure onPremiums, Figure onProvisions) {
+    List<String> sorts = List.of("life", "non_life");
+    context.explain(onPremiums, workings -> Formulas.sum(workings, sorts, business -> {
+      Formula earned = volume(workings, context, Exposure.EARNED_PREMIUM, business, linked);
+      Formula allowed = workings.number(1).plus(workings.parameter(FREE_GROWTH))
+          .times(volume(workings, context, Exposure.PRIOR_EARNED_PREMIUM, business, linked));
+      return workings.parameter(ON_PREMIUM, business).times(earned.plus(earned.minus(allowed).max(0)));
+    }));
+    context.explain(onProvisions, workings -> Formulas.sum(workings, sorts, business -> workings
+        .parameter(ON_PROVISIONS, business)
+            .times(volume(workings, context, Exposure.BEST_ESTIMATE, business, linked).max(0))));
+  }
+
+  private static Formula volume(
+      Workings workings, ModuleContext context, String measure, String business, Predicate<LineOfBusiness> linked) {
+    return Formulas.amount(workings, "Gross " + Formulas.words(measure) + ", " + business.replace('_', '-'),
+        Formulas.gross(workings, offered(context, measure, counted(business, linked))));
+  }
+
+  private static Predicate<LineOfBusiness> counted(String business, Predicate<LineOfBusiness> linked) {
+    return linked.negate().and(line -> line.business().isLife() == business.equals("life"));
   }
 }

@@ -10,6 +10,7 @@ import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,6 +36,8 @@ public final class ProfitSharingAbsorption extends Calculator {
     }
     Figure net = context.figure("bscr", Basis.NET_OF_PROFIT_SHARING).orElseThrow();
     WeightedSum benefits = WeightedSum.ofGross(books);
+    context.explain(workings -> workings.figure(gross.get()).minus(workings.figure(net))
+        .min(Formulas.gross(workings, books)).max(0).negated());
     return assessed(
         position -> -Math.max(0, Math.min(position.get(gross.get()) - position.get(net), benefits.at(position))));
   }

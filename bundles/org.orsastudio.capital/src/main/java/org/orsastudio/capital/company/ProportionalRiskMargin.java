@@ -9,6 +9,7 @@ import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
@@ -31,6 +32,9 @@ public final class ProportionalRiskMargin extends Calculator {
     List<WeightedSum> margins = Inputs.grouped(provisions, Exposure::segment)
         .values().stream().map(books -> WeightedSum.of(books, Exposure::net,
             book -> context.parameters().get(SHARE, book.line().location(), book.segment()))).toList();
+    context.explain(workings -> Formulas.sum(workings, Inputs.grouped(provisions, Exposure::segment).entrySet(),
+        segment -> Formulas.amount(workings, "Margin on " + Formulas.words(segment.getKey()),
+            workings.parameter(SHARE, segment.getKey()).times(Formulas.net(workings, segment.getValue()).max(0)))));
     return assessed(position -> {
       double total = 0;
       for (WeightedSum margin : margins) {

@@ -23,6 +23,7 @@ public final class ShareOfBasicRequirement extends Calculator {
   @Override
   public Assessment compile(ModuleContext context) {
     double share = context.parameters().number(SHARE);
+    context.explain(workings -> workings.parameter(SHARE).times(workings.figure(context.figure("bscr").orElseThrow())));
     return context.figure("bscr").map(basic -> assessed(position -> share * position.get(basic)))
         .orElseGet(() -> notAssessed("the basic SCR is not assessed"));
   }

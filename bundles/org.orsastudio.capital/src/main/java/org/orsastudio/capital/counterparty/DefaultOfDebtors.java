@@ -34,6 +34,8 @@ public final class DefaultOfDebtors extends Calculator {
     Driver current = Inputs.companyDriver(context, "receivables");
     double onOverdue = context.parameters().number(OVERDUE);
     double onCurrent = context.parameters().number(OTHER);
+    explainOnInvestments(context, workings -> workings.parameter(OVERDUE).times(workings.driver(overdue))
+        .plus(workings.parameter(OTHER).times(workings.driver(current))));
     return assessedOnInvestments(
         context, position -> onOverdue * position.get(overdue) + onCurrent * position.get(current));
   }

@@ -27,19 +27,19 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = RiskModuleKind.class)
 public final class DefaultOfRatedNames extends Calculator {
 
-  private static final String UNRATED_BANK = "unrated_bank";
-  private static final Parameter PROBABILITY = Parameter.keyed("probability", Unit.SHARE,
+  static final String UNRATED_BANK = "unrated_bank";
+  static final Parameter PROBABILITY = Parameter.keyed("probability", Unit.SHARE,
       "Of default within a year, by rating, and for an unrated_bank.").in(Range.ZERO_TO_ONE);
-  private static final Parameter REINSURANCE_LOSS = share("reinsurance_loss", "The share lost when a reinsurer fails.");
-  private static final Parameter MITIGATION_SHARE =
+  static final Parameter REINSURANCE_LOSS = share("reinsurance_loss", "The share lost when a reinsurer fails.");
+  static final Parameter MITIGATION_SHARE =
       share("mitigation_share", "How much of its relief of underwriting risk counts as exposure.");
-  private static final Parameter COLLATERAL_SHARE =
+  static final Parameter COLLATERAL_SHARE =
       share("collateral_share", "How much of collateral offsets the loss.");
-  private static final Parameter MITIGATED = Parameter.text("mitigated", "The modules that reinsurance relieves.");
-  private static final Parameter MULTIPLE = Parameter.keyed("multiple", Unit.NUMBER,
+  static final Parameter MITIGATED = Parameter.text("mitigated", "The modules that reinsurance relieves.");
+  static final Parameter MULTIPLE = Parameter.keyed("multiple", Unit.NUMBER,
       "Standard deviations charged, by the percentage of total exposure that the deviation does not pass; above the"
       + " last, the whole exposure is charged.").in(Range.POSITIVE);
-  private static final Parameter SHAPE = Parameter.constant("shape", Unit.NUMBER,
+  static final Parameter SHAPE = Parameter.constant("shape", Unit.NUMBER,
       "Of the shock common to all names; 0.25 gives the regulation's 1.25, 1.5 and 2.5.").in(Range.POSITIVE);
 
   /** One exposure to a name. */
@@ -67,6 +67,8 @@ public final class DefaultOfRatedNames extends Calculator {
     Figure exposure = context.define("loss_given_default", "Loss given default",
         "cash + sum over reinsurers of max(0, reinsurance_loss × (recoverables + mitigation_share × relief)"
         + " - collateral_share × collateral)");
+    context.explain(exposure, workings -> new DefaultFormulas(workings, context).exposure());
+    explainOnInvestments(context, workings -> new DefaultFormulas(workings, context).charge(workings.figure(exposure)));
     return assessedOnInvestments(context, position -> {
       double[] losses = new double[names.size()];
       double[] probabilities = new double[names.size()];

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BinaryOperator;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Rating;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.api.capital.AssetLine.AssetClass;
@@ -16,6 +19,7 @@ import org.orsastudio.api.capital.Position;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
@@ -84,6 +88,13 @@ public final class Concentration extends Calculator {
       }
     });
     WeightedSum base = WeightedSum.ofValues(invested);
+    explainOnInvestments(context, workings -> {
+      Formula assets = Formulas.amount(workings, "Investments other than cash", Formulas.values(workings, invested));
+      return Formulas.rootOfSquares(workings, Inputs.grouped(named, line -> key(line, context.parameters())).entrySet()
+          .stream().filter(name -> !name.getKey().table().equals(AssetLine.GOVERNMENT))
+          .map(name -> statedCharge(workings, context.parameters(), name.getKey().table(), name.getValue(), assets))
+              .toList());
+    });
     return assessedOnInvestments(context, position -> {
       double assets = base.at(position);
       double squares = 0;
@@ -126,5 +137,31 @@ public final class Concentration extends Calculator {
   private static List<Double> byStep(Parameter special, Parameter general, ModuleContext context) {
     return Rating.STEPS.stream().map(step -> context.parameters().find(special, step.key())
         .orElseGet(() -> context.parameters().get(general, context.location(), step.key()))).toList();
+  }
+
+  private static Formula statedCharge(
+      Workings workings, RegimeParameters parameters, String table, List<AssetLine> lines, Formula assets) {
+    String issuer = lines.get(0).issuer().orElseThrow();
+    Formula held = Formulas.amount(workings, "Exposure to " + issuer, Formulas.values(workings, lines));
+    if (held.value() <= 0) {
+      return workings.number(0);
+    }
+    if (table.equals(AssetClass.PROPERTY.name())) {
+      return Formulas.amount(workings, "Charge on " + issuer, workings.parameter(PROPERTY_FACTOR)
+          .times(held.minus(workings.parameter(PROPERTY_THRESHOLD).times(assets)).max(0)));
+    }
+    Formula mean = workings.step("Mean credit quality step", Unit.NUMBER, Formulas.sum(workings, lines,
+        line -> workings.figure(line.value()).times(line.rating() == Rating.UNRATED ? workings.parameter(UNRATED_STEP)
+            : workings.datum("Step of the rating " + line.rating().key(), Unit.NUMBER,
+                Rating.STEPS.indexOf(line.rating()), line.location()))).over(held));
+    String rating = Rating.STEPS.get((int) Math.ceil(mean.value() - STEP_TOLERANCE)).key();
+    BinaryOperator<Parameter> listing = (special, general) -> parameters.find(special, rating).isPresent() ? special
+        : general;
+    Formula threshold = workings.parameter(
+        table.equals(AssetLine.COVERED) ? listing.apply(COVERED_THRESHOLD, THRESHOLD) : THRESHOLD, rating);
+    Formula factor = workings.parameter(
+        table.equals(AssetLine.OTHER_GOVERNMENT) ? listing.apply(GOVERNMENT_FACTOR, FACTOR) : FACTOR, rating);
+    return Formulas.amount(workings, "Charge on " + issuer, factor.times(held.minus(threshold.times(assets)).max(0))
+        .because("its mean step, rounded up, is that of " + rating, mean));
   }
 }

@@ -3,15 +3,19 @@ package org.orsastudio.capital.market;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
+import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
 
@@ -36,6 +40,10 @@ public final class CurrencyMove extends Calculator {
     if (lines.isEmpty()) {
       return notAssessed("the study has no holding in a foreign currency");
     }
+    explainOnInvestments(
+        context, workings -> Formulas.sum(workings, Inputs.grouped(lines, AssetLine::currency).entrySet(),
+        held -> statedShock(workings, held.getKey(), context).times(
+            Formulas.amount(workings, "Held in " + held.getKey(), Formulas.values(workings, held.getValue())))));
     return assessedOnInvestments(context, WeightedSum.of(lines, AssetLine::value, line -> shock(line, context))::at);
   }
 
@@ -45,5 +53,13 @@ public final class CurrencyMove extends Calculator {
             parameters.find(PEGGED, context.currency(), line.currency()), parameters.find(SHOCK, line.currency()))
         .flatMapToDouble(OptionalDouble::stream).findFirst()
             .orElseGet(() -> parameters.get(SHOCK, line.location(), OTHER));
+  }
+
+  private static Formula statedShock(Workings workings, String currency, ModuleContext context) {
+    RegimeParameters parameters = context.parameters();
+    return Stream.of(new String[] {currency, context.currency()}, new String[] {context.currency(), currency})
+        .filter(pair -> parameters.find(PEGGED, pair).isPresent()).findFirst()
+            .map(pair -> workings.parameter(PEGGED, pair))
+        .orElseGet(() -> workings.parameter(SHOCK, parameters.find(SHOCK, currency).isPresent() ? currency : OTHER));
   }
 }

@@ -5,9 +5,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.orsastudio.api.Driver;
+import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.api.capital.Charge;
@@ -17,6 +20,7 @@ import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.orsastudio.diagnostics.InputException;
@@ -55,13 +59,25 @@ public final class EquityByType extends Calculator {
     RegimeParameters parameters = context.parameters();
     Charge unbounded = adjustment(context, lines.get(0).location());
     double bound = parameters.number(BOUND);
-    Charge adjustment = Charges.recorded(
-        context.define(new FigureDefinition(context.name() + ".symmetric_adjustment", "Symmetric adjustment",
-            FigureDefinition.Measure.RATIO, "as given, or damping × (index / average - 1 - trend); within the bound")),
-        position -> Math.max(-bound, Math.min(bound, unbounded.at(position))));
+    Figure adjusted = context.define(new FigureDefinition(context.name() + ".symmetric_adjustment",
+        "Symmetric adjustment", FigureDefinition.Measure.RATIO,
+        "as given, or damping × (index / average - 1 - trend); within the bound"));
+    Charge adjustment =
+        Charges.recorded(adjusted, position -> Math.max(-bound, Math.min(bound, unbounded.at(position))));
+    context.explain(adjusted, workings -> statedAdjustment(workings, context));
     Predicate<AssetLine> isFirst = line -> parameters.names(TYPE_1).contains(line.category());
-    Charge first = type(context, "1", lines.stream().filter(isFirst).toList(), adjustment);
-    Charge second = type(context, "2", lines.stream().filter(isFirst.negate()).toList(), adjustment);
+    List<AssetLine> firstLines = lines.stream().filter(isFirst).toList();
+    List<AssetLine> secondLines = lines.stream().filter(isFirst.negate()).toList();
+    Figure firstFigure = define(context, "1", firstLines, adjusted);
+    Figure secondFigure = define(context, "2", secondLines, adjusted);
+    Charge first = Charges.recorded(firstFigure, type(context, firstLines, adjustment));
+    Charge second = Charges.recorded(secondFigure, type(context, secondLines, adjustment));
+    explainOnInvestments(context, workings -> {
+      Formula one = workings.figure(firstFigure);
+      Formula two = workings.figure(secondFigure);
+      return Formulas.root(
+          one.power(2).plus(workings.parameter(CORRELATION).times(2).times(one).times(two)).plus(two.power(2)));
+    });
     double correlation = parameters.number(CORRELATION);
     return assessedOnInvestments(context, position -> {
       double one = first.at(position);
@@ -70,16 +86,31 @@ public final class EquityByType extends Calculator {
     });
   }
 
-  private static Charge type(ModuleContext context, String number, List<AssetLine> lines, Charge adjustment) {
+  private static Charge type(ModuleContext context, List<AssetLine> lines, Charge adjustment) {
     Function<Parameter, WeightedSum> weighted = table ->
         WeightedSum.of(
             lines, AssetLine::value, line -> context.parameters().get(table, line.location(), line.category()));
     WeightedSum base = weighted.apply(SHOCK);
     WeightedSum adjusted = weighted.apply(ADJUSTMENT_SHARE);
-    return Charges.recorded(
-        context.define("type_" + number, "Type " + number + " equity",
-            "sum over its holdings of value × (shock + adjustment_share × symmetric adjustment)"),
-        position -> Math.max(0, base.at(position) + adjustment.at(position) * adjusted.at(position)));
+    return position -> Math.max(0, base.at(position) + adjustment.at(position) * adjusted.at(position));
+  }
+
+  private static Figure define(ModuleContext context, String type, List<AssetLine> lines, Figure adjustment) {
+    Figure figure = context.define("type_" + type, "Type " + type + " equity",
+        "sum over its holdings of value × (shock + adjustment_share × symmetric adjustment)");
+    context.explain(figure, workings -> Formulas.sum(workings, lines, line -> workings.figure(line.value())
+        .times(workings.parameter(SHOCK, line.category())
+            .plus(workings.parameter(ADJUSTMENT_SHARE, line.category()).times(workings.figure(adjustment))))).max(0));
+    return figure;
+  }
+
+  private static Formula statedAdjustment(Workings workings, ModuleContext context) {
+    Formula unbounded = context.driver("company.symmetric_adjustment").map(workings::driver)
+        .orElseGet(
+            () -> workings.parameter(DAMPING).times(workings.driver(Inputs.companyDriver(context, "equity_index"))
+            .over(workings.driver(Inputs.companyDriver(context, "equity_index_average")))
+            .minus(1).minus(workings.parameter(TREND))));
+    return workings.parameter(BOUND).negated().max(workings.parameter(BOUND).min(unbounded));
   }
 
   private static Charge adjustment(ModuleContext context, Location equity) {

@@ -9,6 +9,7 @@ import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
@@ -30,6 +31,8 @@ public final class EquityFall extends Calculator {
     if (lines.isEmpty()) {
       return notAssessed("the study has no equity");
     }
+    explainOnInvestments(context, workings -> Formulas.sum(
+        workings, lines, line -> workings.figure(line.value()).times(workings.parameter(SHOCK, line.category()))));
     return assessedOnInvestments(context, WeightedSum.of(
         lines, AssetLine::value, line -> context.parameters().get(SHOCK, line.location(), line.category()))::at);
   }

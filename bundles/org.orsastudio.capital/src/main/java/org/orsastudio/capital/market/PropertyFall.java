@@ -9,6 +9,7 @@ import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
@@ -28,6 +29,7 @@ public final class PropertyFall extends Calculator {
   public Assessment compile(ModuleContext context) {
     List<AssetLine> lines = Inputs.assets(context, AssetLine.AssetClass.PROPERTY);
     double shock = context.parameters().number(SHOCK);
+    explainOnInvestments(context, workings -> Formulas.values(workings, lines).times(workings.parameter(SHOCK)));
     return lines.isEmpty()
         ? notAssessed("the study has no property")
             : assessedOnInvestments(context, WeightedSum.of(lines, AssetLine::value, line -> shock)::at);

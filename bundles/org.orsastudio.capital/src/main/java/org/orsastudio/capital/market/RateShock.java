@@ -1,23 +1,28 @@
 package org.orsastudio.capital.market;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.YieldCurve;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.api.capital.Basis;
+import org.orsastudio.api.capital.CurveRule;
 import org.orsastudio.api.capital.CurveShock;
 import org.orsastudio.api.capital.Loss;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.math.Interpolation;
 import org.osgi.service.component.annotations.Component;
@@ -60,6 +65,15 @@ public final class RateShock extends Calculator {
     Basis basis = context.basis();
     Figure up = context.define("up", "Rates up", "fall in bonds less net best estimate, on the raised curve");
     Figure down = context.define("down", "Rates down", "fall in bonds less net best estimate, on the lowered curve");
+    context.explain(up, workings -> workings.lossUnder(new Stated(rise, context.parameters(), true)));
+    context.explain(down, workings -> workings.lossUnder(new Stated(fall, context.parameters(), false)));
+    context.explain(workings -> {
+      boolean falls = workings.year().lossUnder(fall).isWorseThan(workings.year().lossUnder(rise));
+      Formula worse = workings.figure(falls ? down : up);
+      Formula other = workings.figure(falls ? up : down);
+      return (worse.value() >= other.value() ? workings.figure(up).max(workings.figure(down))
+          : worse.because("this direction is the worse one net of profit sharing", other)).max(0);
+    });
     return assessed(position -> {
       Loss onRise = position.lossUnder(rise);
       Loss onFall = position.lossUnder(fall);
@@ -103,5 +117,35 @@ public final class RateShock extends Calculator {
       double move = share.at(time) * (bySize ? Math.abs(rate) : rate) + points.at(time);
       return rise ? rate + Math.max(leastRise, move) : spared && rate < 0 ? rate : rate - move;
     };
+  }
+
+  /** A shock with its formula. One that extrapolates the curve again has none for a single maturity. */
+  private record Stated(CurveShock shock, RegimeParameters parameters, boolean rise) implements CurveShock {
+
+    @Override
+    public YieldCurve apply(YieldCurve basic, YieldCurve market, CurveRule rule) {
+      return shock.apply(basic, market, rule);
+    }
+
+    @Override
+    public Optional<Formula> explain(Workings workings, double time, Formula rate) {
+      if (parameters.has(ULTIMATE_MOVE)) {
+        return Optional.empty();
+      }
+      String column = rise ? "up" : "down";
+      String rule = parameters.text(NEGATIVE_RATES);
+      boolean bySize = rate.value() < 0 && (rule.equals(BY_SIZE) || rule.equals(NOT_LOWERED));
+      Formula move = Formulas.interpolated(workings, parameters, SHOCK, time, column)
+          .times(bySize ? rate.negated() : rate)
+          .plus(parameters.has(POINTS) ? Formulas.interpolated(workings, parameters, POINTS, time, column)
+              : workings.number(0));
+      if (rise) {
+        return Optional.of(rate.plus(workings.parameter(LEAST_RISE).max(move)));
+      }
+      Formula lowered = rule.equals(NOT_LOWERED) && rate.value() < 0
+          ? rate.because("a negative rate is not lowered", workings.parameter(NEGATIVE_RATES)) : rate.minus(move);
+      return Optional.of(
+          parameters.has(FLOOR) ? Formulas.interpolated(workings, parameters, FLOOR, time).max(lowered) : lowered);
+    }
   }
 }

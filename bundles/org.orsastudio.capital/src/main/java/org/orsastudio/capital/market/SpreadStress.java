@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Rating;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.diagnostics.InputException;
 import org.osgi.service.component.annotations.Component;
@@ -39,8 +43,12 @@ public final class SpreadStress extends Calculator {
     private final double[] edges;
     private final double[] bases;
     private final double[] slopes;
+    private final Parameter base;
+    private final Parameter slope;
 
     Bands(ModuleContext context, Parameter base, Parameter slope, Rating rating) {
+      this.base = base;
+      this.slope = slope;
       NavigableMap<Double, Double> baseByEdge = context.parameters().byNumber(base, rating.key());
       NavigableMap<Double, Double> slopeByEdge = context.parameters().byNumber(slope, rating.key());
       if (!baseByEdge.keySet().equals(slopeByEdge.keySet()) || baseByEdge.firstKey() != 0) {
@@ -52,12 +60,26 @@ public final class SpreadStress extends Calculator {
       slopes = slopeByEdge.values().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    double stress(double duration) {
+    private int band(double duration) {
       int band = 0;
       while (band + 1 < edges.length && duration > edges[band + 1]) {
         band++;
       }
+      return band;
+    }
+
+    double stress(double duration) {
+      int band = band(duration);
       return Math.min(1, bases[band] + slopes[band] * (duration - edges[band]));
+    }
+
+    Formula charge(Workings workings, AssetLine line) {
+      Formula duration = workings.parameter(LEAST_DURATION).max(workings.figure(line.duration()));
+      double edge = edges[band(duration.value())];
+      String rating = line.rating().key();
+      return Formulas.amount(workings, "Charge on a bond of " + line.issuer().orElse("rating " + rating),
+          workings.figure(line.value()).times(Formulas.cell(workings, base, edge, rating)
+              .plus(Formulas.cell(workings, slope, edge, rating).times(duration.minus(edge))).min(1)));
     }
   }
 
@@ -89,6 +111,11 @@ public final class SpreadStress extends Calculator {
     List<Bands> bands = lines.stream()
         .map(line -> shared.computeIfAbsent(line.category() + line.rating(), key -> bands(context, line))).toList();
     double leastDuration = context.parameters().number(LEAST_DURATION);
+    explainOnInvestments(context, workings -> lines.isEmpty()
+        ? workings.number(0)
+            .because("all the bonds are the state's own paper, which is exempt", Formulas.values(workings, bonds))
+        : workings.sum(IntStream.range(0, lines.size())
+            .mapToObj(index -> bands.get(index).charge(workings, lines.get(index))).toList()));
     return assessedOnInvestments(context, position -> {
       double charge = 0;
       for (int index = 0; index < lines.size(); index++) {

@@ -9,6 +9,7 @@ import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.WeightedSum;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,6 +29,7 @@ public final class CapitalAtRiskShare extends Calculator {
     List<Exposure> books = context.exposures(Exposure.CAPITAL_AT_RISK);
     WeightedSum atRisk = WeightedSum.ofNet(books);
     double share = context.parameters().number(SHARE);
+    context.explain(workings -> workings.parameter(SHARE).times(Formulas.net(workings, books).max(0)));
     return books.isEmpty()
         ? notAssessed("no book is exposed to it") : assessed(position -> share * Math.max(0, atRisk.at(position)));
   }

@@ -17,6 +17,7 @@ import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
 import org.orsastudio.capital.Charges;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.Scope;
 import org.orsastudio.capital.WeightedSum;
@@ -29,23 +30,23 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = RiskModuleKind.class)
 public final class PremiumAndReserve extends Calculator {
 
-  private static final String ALWAYS = "always";
+  static final String ALWAYS = "always";
   private static final Parameter MULTIPLE =
       Parameter.constant("multiple", Unit.NUMBER, "Standard deviations to the 99.5% quantile.").in(Range.POSITIVE);
-  private static final Parameter SIGMA = Parameter.grid("sigma", Unit.SHARE,
+  static final Parameter SIGMA = Parameter.grid("sigma", Unit.SHARE,
       "Standard deviations by segment, in the columns premium (gross) and reserve.").in(Range.NOT_NEGATIVE);
-  private static final Parameter NON_PROPORTIONAL = Parameter.keyed("non_proportional_factor", Unit.SHARE,
+  static final Parameter NON_PROPORTIONAL = Parameter.keyed("non_proportional_factor", Unit.SHARE,
       "Scales the premium sigma of the segments listed.").in(Range.ZERO_TO_ONE).optional();
-  private static final Parameter NON_PROPORTIONAL_APPLIES = Parameter.choice("non_proportional_applies",
+  static final Parameter NON_PROPORTIONAL_APPLIES = Parameter.choice("non_proportional_applies",
       "Always, or only if a book of the segment pays for such cover.", ALWAYS, "with_cover").orElse(ALWAYS);
-  private static final Parameter WITHIN = Parameter.constant("correlation_within", Unit.NUMBER,
+  static final Parameter WITHIN = Parameter.constant("correlation_within", Unit.NUMBER,
       "Between a segment's premium and reserve risk.").in(Range.between(-1, 1));
   private static final Parameter CORRELATION = Parameter.correlation("correlation", "Between segments.");
-  private static final Parameter NEW_CONTRACTS = Parameter.constant("new_contracts_share", Unit.SHARE,
+  static final Parameter NEW_CONTRACTS = Parameter.constant("new_contracts_share", Unit.SHARE,
       "How much counts of the later premium of next year's multi-year contracts.").in(Range.ZERO_TO_ONE);
-  private static final Parameter DIVERSIFIABLE = Parameter.constant("diversifiable_share", Unit.SHARE,
+  static final Parameter DIVERSIFIABLE = Parameter.constant("diversifiable_share", Unit.SHARE,
       "The share of the volume that a spread over regions can remove.").in(Range.ZERO_TO_ONE);
-  private static final Parameter UNDIVERSIFIED =
+  static final Parameter UNDIVERSIFIED =
       Parameter.text("undiversified", "The segments that get no such credit.").optional();
   private static final Parameter REGIONS = Parameter.text("regions", "The regions that a book may name.");
 
@@ -84,6 +85,11 @@ public final class PremiumAndReserve extends Calculator {
             "sqrt(p² + 2 × correlation_within × p × r + r²) × geographic factor, p and r being sigma × volume"))
         .toList();
     Charge deviation = Charges.correlated(matrix, figures, deviations);
+    List<String> rows = List.copyOf(segments.keySet());
+    segments.forEach((segment, lines) -> context.explain(
+        figures.get(rows.indexOf(segment)), workings -> new SegmentFormulas(workings, context, lines).deviation()));
+    context.explain(workings -> workings.parameter(MULTIPLE)
+        .times(Formulas.correlated(workings, CORRELATION, rows, figures.stream().map(workings::figure).toList())));
     return assessed(position -> multiple * deviation.at(position));
   }
 
@@ -117,7 +123,7 @@ public final class PremiumAndReserve extends Calculator {
         WeightedSum.ofNet(offered(context, lines, Exposure.CLAIMS_PROVISION)));
   }
 
-  private static List<Exposure> offered(ModuleContext context, List<LineOfBusiness> lines, String... measures) {
+  static List<Exposure> offered(ModuleContext context, List<LineOfBusiness> lines, String... measures) {
     return Inputs.exposures(context, measures).stream().filter(exposure -> lines.contains(exposure.line())).toList();
   }
 

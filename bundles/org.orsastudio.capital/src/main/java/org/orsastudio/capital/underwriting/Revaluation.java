@@ -4,24 +4,32 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orsastudio.api.Business;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.LineOfBusiness;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Responder;
 import org.orsastudio.api.Sensitivity;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.capital.Assessment;
 import org.orsastudio.api.capital.AssumptionShock;
 import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.Loss;
 import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.ModuleWorkings;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Scope;
 import org.osgi.service.component.annotations.Component;
 
@@ -41,6 +49,11 @@ public final class Revaluation extends Calculator {
     @Override
     public double apply(Sensitivity sensitivity, double value, int yearsAhead) {
       return shock.apply(sensitivity, value, yearsAhead);
+    }
+
+    @Override
+    public Optional<Formula> explain(Workings workings, Sensitivity sensitivity, Formula value, int yearsAhead) {
+      return Optional.of(shock.formula(workings, sensitivity, value, yearsAhead));
     }
 
     @Override
@@ -75,6 +88,7 @@ public final class Revaluation extends Calculator {
         .map(name -> context.define(name, "Shock: " + name, "sum over books of max(0, rise in net best estimate)"))
             .toList();
     Basis basis = context.basis();
+    explain(context, alternatives, books, details);
     return assessed(position -> {
       Loss worst = Loss.NONE;
       for (int index = 0; index < alternatives.size(); index++) {
@@ -88,6 +102,22 @@ public final class Revaluation extends Calculator {
         worst = index == 0 || loss.isWorseThan(worst) ? loss : worst;
       }
       return basis.of(worst);
+    });
+  }
+
+  private static void explain(
+      ModuleContext context, List<AssumptionShock> shocks, List<LineOfBusiness> books, List<Figure> details) {
+    IntFunction<Function<ModuleWorkings, Formula>> loss = shock ->
+        workings -> Formulas.sum(workings, books, book -> workings.lossUnder(shocks.get(shock), book).max(0));
+    IntStream.range(0, details.size()).forEach(shock -> context.explain(details.get(shock), loss.apply(shock)));
+    context.explain(details.isEmpty() ? loss.apply(0) : workings -> {
+      List<Loss> losses = shocks.stream().map(shock -> books.stream()
+          .map(book -> workings.year().lossUnder(shock, book).floored()).reduce(Loss.NONE, Loss::plus)).toList();
+      Formula worst = workings.figure(details.get(IntStream.range(0, losses.size())
+          .reduce((best, next) -> losses.get(next).isWorseThan(losses.get(best)) ? next : best).orElseThrow()));
+      Formula largest = details.stream().map(workings::figure).reduce(Formula::max).orElseThrow();
+      return worst.value() == largest.value()
+          ? largest : worst.because("this shock is the worst one net of profit sharing", largest);
     });
   }
 

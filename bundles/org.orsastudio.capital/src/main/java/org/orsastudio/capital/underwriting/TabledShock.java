@@ -5,12 +5,16 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Range;
 import org.orsastudio.api.Sensitivity;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.capital.AssumptionShock;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.diagnostics.InputException;
@@ -39,8 +43,12 @@ final class TabledShock implements AssumptionShock {
   }
 
   private final Map<Sensitivity, Move> moves = new EnumMap<>(Sensitivity.class);
+  private final RegimeParameters parameters;
+  private final String row;
 
   private TabledShock(RegimeParameters parameters, String row) {
+    this.parameters = parameters;
+    this.row = row;
     for (Sensitivity sensitivity : Sensitivity.values()) {
       Function<Parameter, OptionalDouble> cell = table -> parameters.find(table, row, sensitivity.key());
       if (PARAMETERS.stream().map(cell).anyMatch(OptionalDouble::isPresent)) {
@@ -86,5 +94,18 @@ final class TabledShock implements AssumptionShock {
         ? value * move.firstYearRelative() + move.firstYearPoints() : value * move.relative() + move.points();
     double shocked = value + Math.max(-move.largest(), Math.min(move.largest(), change));
     return sensitivity.isProbability() ? Math.max(0, Math.min(1, shocked)) : shocked;
+  }
+
+  /** The formula of {@link #apply}, for a value that the shock moves. */
+  Formula formula(Workings workings, Sensitivity sensitivity, Formula value, int yearsAhead) {
+    Function<Parameter, Optional<Formula>> cell = table -> parameters.find(table, row, sensitivity.key()).stream()
+        .mapToObj(given -> workings.parameter(table, row, sensitivity.key())).findFirst();
+    BiFunction<Parameter, Parameter, Formula> ofTheYear = (first, later) -> cell.apply(yearsAhead == 1 ? first : later)
+        .or(() -> cell.apply(later)).orElse(workings.number(0));
+    Formula change = value.times(ofTheYear.apply(FIRST_YEAR_RELATIVE, RELATIVE))
+        .plus(ofTheYear.apply(FIRST_YEAR_POINTS, POINTS));
+    Formula shocked =
+        value.plus(cell.apply(LARGEST_CHANGE).map(most -> most.negated().max(most.min(change))).orElse(change));
+    return sensitivity.isProbability() ? shocked.min(1).max(0) : shocked;
   }
 }

@@ -11,6 +11,7 @@ import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.capital.Calculator;
+import org.orsastudio.capital.Formulas;
 import org.orsastudio.capital.Inputs;
 import org.orsastudio.capital.WeightedSum;
 import org.orsastudio.math.CorrelationMatrix;
@@ -49,6 +50,11 @@ public final class VolumeRisk extends Calculator {
     List<WeightedSum> charges = segments.values().stream().map(books -> WeightedSum.of(books, Exposure::net,
         book -> multiple * parameters.get(SIGMA, book.line().location(), book.segment()))).toList();
     CorrelationMatrix matrix = parameters.correlation(CORRELATION, List.copyOf(segments.keySet()));
+    context.explain(workings -> Formulas.correlated(workings, CORRELATION, List.copyOf(segments.keySet()),
+        segments.entrySet().stream()
+            .map(segment -> Formulas.amount(workings, "Charge on " + Formulas.words(segment.getKey()),
+            workings.parameter(MULTIPLE).times(workings.parameter(SIGMA, segment.getKey()))
+                .times(Formulas.net(workings, segment.getValue()).max(0)))).toList()));
     return assessed(position -> matrix.aggregate(row -> Math.max(0, charges.get(row).at(position))));
   }
 }

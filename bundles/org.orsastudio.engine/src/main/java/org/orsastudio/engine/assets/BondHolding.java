@@ -74,6 +74,20 @@ final class BondHolding implements Holding {
         issuer.rating(), figures.unreported(), figures.unreported(), bond.location());
   }
 
+  List<Bond> opening() {
+    return opening;
+  }
+
+  /** The opening bonds, then each issuer's purchases by year. */
+  List<BondTerms> terms() {
+    return terms;
+  }
+
+  /** By year. */
+  List<BondFlows> flows() {
+    return flows;
+  }
+
   @Override
   public List<AssetLine> lines() {
     return terms.stream().<AssetLine>map(BondTerms::line).toList();

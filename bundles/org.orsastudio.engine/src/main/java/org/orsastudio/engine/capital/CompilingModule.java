@@ -2,16 +2,19 @@ package org.orsastudio.engine.capital;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.orsastudio.api.Cession;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Exposure;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Responder;
 import org.orsastudio.api.RiskInput;
 import org.orsastudio.api.capital.AssetLine;
 import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.ModuleContext;
+import org.orsastudio.api.capital.ModuleWorkings;
 import org.orsastudio.api.capital.RegimeParameters;
 import org.orsastudio.api.capital.Transfer;
 import org.orsastudio.api.results.FigureDefinition;
@@ -19,10 +22,11 @@ import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.checked.CheckedModule;
 import org.orsastudio.dsl.checked.Quantity;
 import org.orsastudio.engine.books.Offers;
+import org.orsastudio.engine.explain.Derivation;
 
 /** What one module sees while it is compiled. */
-record CompilingModule(TreeCompiler tree, CheckedModule module, RegimeParameters parameters, List<Child> children)
-    implements ModuleContext {
+record CompilingModule(TreeCompiler tree, CheckedModule module, RegimeParameters parameters, List<Child> children,
+    Statements statements) implements ModuleContext {
 
   @Override
   public String name() {
@@ -78,7 +82,19 @@ record CompilingModule(TreeCompiler tree, CheckedModule module, RegimeParameters
 
   @Override
   public Figure define(FigureDefinition definition) {
-    return tree.defineDetail(definition, location());
+    Figure figure = tree.defineDetail(definition, location());
+    statements.defined.put(figure, definition);
+    return figure;
+  }
+
+  @Override
+  public void explain(Function<ModuleWorkings, Formula> formula) {
+    statements.own = workings -> Derivation.of(formula.apply(workings));
+  }
+
+  @Override
+  public void explain(Figure defined, Function<ModuleWorkings, Formula> formula) {
+    statements.details.put(defined, workings -> Derivation.of(formula.apply(workings)));
   }
 
   @Override

@@ -8,6 +8,9 @@ import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.dsl.checked.Header;
 import org.orsastudio.dsl.checked.RegimeEntry;
 import org.orsastudio.dsl.checked.Term;
+import org.orsastudio.engine.explain.Derivation;
+import org.orsastudio.engine.explain.Origin;
+import org.orsastudio.engine.explain.YearWorkings;
 
 /** A module whose capital the study gives as a formula, in place of the regime's calculation. */
 final class EnteredCapital {
@@ -35,5 +38,10 @@ final class EnteredCapital {
       }
       return capital;
     });
+  }
+
+  static Derivation explain(RegimeEntry entry, YearWorkings year) {
+    return Derivation.input(Origin.of(entry.record()), "entered by the study",
+        year.trace().drivers().reads(entry.entered().orElseThrow().term(), year.index(), false));
   }
 }

@@ -5,14 +5,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.capital.Assessment;
+import org.orsastudio.api.capital.Basis;
 import org.orsastudio.api.capital.ModuleContext;
 import org.orsastudio.api.capital.RiskModuleKind;
+import org.orsastudio.api.capital.Transfer;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
@@ -27,6 +30,7 @@ final class TreeCompiler {
   private final CheckedRegime regime;
   private final LocalDate date;
   private final View view;
+  private final boolean hasOwnParameters;
   /** Before the names under which its figures are reported; null if they are not. */
   private final @Nullable String prefix;
   /** Shared by all the trees of a year, so that they come out in an order fit for calculation. */
@@ -49,6 +53,7 @@ final class TreeCompiler {
     this.regime = regime;
     this.date = date;
     this.view = view;
+    hasOwnParameters = !regime.equals(surroundings.study().regime());
     this.prefix = prefix;
     this.steps = steps;
     this.views = views;
@@ -108,12 +113,14 @@ final class TreeCompiler {
         throw new InputException(
             module.location(), "modules need each other: " + String.join(" -> ", inProgress) + " -> " + name);
       }
+      Statements statements = new Statements(new Statements.Dated(module, date), view.basis(), terms());
       // A module at fault stands as not assessed, so that the faults of the others are reported with its own.
-      assessment = surroundings.diagnostics().attempt(() -> compile(module))
+      assessment = surroundings.diagnostics().attempt(() -> compile(module, statements))
           .orElseGet(() -> new Assessment.NotAssessed("its inputs are at fault"));
       if (assessment instanceof Assessment.Assessed assessed) {
         steps.add(new Step(name, define(new FigureDefinition(
-            name, module.title(), FigureDefinition.Measure.BALANCE, assessed.formula())), assessed.charge()));
+            name, module.title(), FigureDefinition.Measure.BALANCE, assessed.formula())), assessed.charge(),
+            statements));
       }
       assessments.put(name, assessment);
       inProgress.remove(name);
@@ -121,7 +128,15 @@ final class TreeCompiler {
     return assessment;
   }
 
-  private Assessment compile(CheckedModule module) {
+  /** What tells this tree's figures from those of the results. */
+  private String terms() {
+    Transfer transfer = view.transfer();
+    return (hasOwnParameters ? ", with own parameters" : "")
+        + (transfer == null ? "" : transfer.life() ? ", life run-off" : ", non-life run-off")
+        + (view.basis() == Basis.STANDARD ? "" : ", " + view.basis().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+  }
+
+  private Assessment compile(CheckedModule module, Statements statements) {
     if (!view.keeps(module)) {
       return new Assessment.NotAssessed("it is not transferred");
     }
@@ -137,12 +152,13 @@ final class TreeCompiler {
     RiskModuleKind kind = (RiskModuleKind) module.kind();
     Optional<RegimeEntry> entered = entered(module);
     if (entered.isPresent()) {
+      statements.own = workings -> EnteredCapital.explain(entered.get(), workings);
       return EnteredCapital.compile(entered.get(), kind.range(), in(View.STANDARD));
     }
     List<ModuleContext.Child> children =
         module.children().stream().map(child -> new ModuleContext.Child(child.name(), figure(child.figure()))).toList();
     DatedParameters parameters = new DatedParameters(module, date);
-    Assessment assessment = kind.compile(new CompilingModule(this, module, parameters, children));
+    Assessment assessment = kind.compile(new CompilingModule(this, module, parameters, children, statements));
     if (assessment instanceof Assessment.Assessed) {
       entriesUsed.addAll(parameters.entries());
     }
