@@ -78,6 +78,8 @@ final class Narration {
       portfolio = new PortfolioFormulas(model, year);
       valueBooks(year, portfolio);
       accounts.open(year, portfolio.unrealisedGains(year));
+      portfolio.tradeTowardsTarget(
+          year.driver(model.study().insurer().company().driver(CompanyParameters.OPENING_REBALANCING)), year);
       portfolio.addCapital(year.driver(company.openingCapital()), year);
     } else {
       PortfolioFormulas.Earned earned =

@@ -146,6 +146,7 @@ final class BondFormulas implements HoldingFormulas {
       bond.cost = bond.named(year, "cost", HoldingFormulas.resizedCost(bond.cost, bond.value(year), factor));
       bond.nominal = bond.named(year, "nominal", bond.nominal.times(factor));
     }
+    value = total(year, held, "value after the trades", bond -> bond.value(year));
   }
 
   @Override

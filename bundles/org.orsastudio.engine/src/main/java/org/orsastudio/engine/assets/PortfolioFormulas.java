@@ -77,16 +77,39 @@ public final class PortfolioFormulas {
   public void rebalance(Formula netCash, YearWorkings year) {
     Formula pool = year.amount("Traded holdings and net cash", traded().plus(netCash).minus(owed(year)));
     overdraft = pool.negated().max(0);
-    // The weights are 100% only to within the rounding that a study may leave.
-    Formula weights = sum(Investments.Entry::traded, holding -> weight(holding, year));
-    Formula whole = Math.abs(weights.value() - 1) < 1e-14 ? year.number(1) : weights;
+    Formula whole = totalWeight(year);
     held.stream().filter(holding -> holding.entry().traded())
         .forEach(holding -> holding.formulas().tradeTo(weight(holding, year).times(pool.max(0)).over(whole), year));
+  }
+
+  /** It is 100% only to within the rounding that a study may leave. */
+  private Formula totalWeight(YearWorkings year) {
+    Formula weights = sum(Investments.Entry::traded, holding -> weight(holding, year));
+    return Math.abs(weights.value() - 1) < 1e-14 ? year.number(1) : weights;
   }
 
   private static Formula weight(Held holding, YearWorkings year) {
     Driver weight = holding.entry().weight();
     return weight == null ? year.number(1) : year.driver(weight);
+  }
+
+  /** As {@link OpeningTrades}. */
+  public void tradeTowardsTarget(Formula share, YearWorkings year) {
+    if (share.value() == 0) {
+      return;
+    }
+    Formula pool = year.amount("Traded holdings", traded());
+    Formula whole = totalWeight(year);
+    for (Held holding : held.stream().filter(candidate -> candidate.entry().weight() != null).toList()) {
+      Formula value = holding.formulas().value();
+      Formula wanted = year.amount(holding.title() + ": value after the opening trades",
+          value.plus(share.times(pool.times(weight(holding, year)).over(whole).minus(value))));
+      if (value.value() > 0) {
+        holding.formulas().resize(year.step(holding.title() + ": factor", Unit.SHARE, wanted.over(value)), year);
+      } else {
+        holding.formulas().tradeTo(wanted, year);
+      }
+    }
   }
 
   public void addCapital(Formula amount, YearWorkings year) {

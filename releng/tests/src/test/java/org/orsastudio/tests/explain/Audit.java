@@ -1,0 +1,125 @@
+package org.orsastudio.tests.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.Results;
+import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.engine.Explainer;
+import org.orsastudio.engine.Plan;
+import org.orsastudio.engine.RunOptions;
+import org.orsastudio.engine.explain.Explanation;
+
+/** Walks every tree of a scenario to its leaves, and works each node out again from the parts that it shows. */
+public final class Audit {
+
+  private static final int MOST_FAULTS_SHOWN = 25;
+
+  private final Set<Explanation> seen = new HashSet<>();
+  private final Map<String, String> faults = new LinkedHashMap<>();
+  private final Map<Explanation.Kind, Integer> counts = new EnumMap<>(Explanation.Kind.class);
+
+  private Audit() {
+  }
+
+  /** Every figure of the central plan, in every year. */
+  public static Audit ofCentralPlan(Plan plan) {
+    return of(plan, List.of(Results.CENTRAL));
+  }
+
+  /** The same in every scenario. */
+  public static Audit ofAllScenarios(Plan plan) {
+    return of(plan, new Explainer(plan, RunOptions.asDeclared()).scenarios());
+  }
+
+  private static Audit of(Plan plan, List<String> scenarios) {
+    Audit audit = new Audit();
+    Explainer explainer = new Explainer(plan, RunOptions.asDeclared());
+    for (String scenario : scenarios) {
+      ScenarioResult results = explainer.project(scenario);
+      for (int year = plan.study().header().horizon(); year >= 0; year--) {
+        for (FigureDefinition figure : explainer.figures()) {
+          Explanation root = explainer.explain(figure.name(), scenario, year);
+          OptionalDouble value = results.value(figure.name(), year);
+          assertThat(Double.valueOf(root.value())).as(figure.name())
+              .isEqualTo(Double.valueOf(value.orElse(Double.NaN)));
+          if (value.isPresent()) {
+            audit.walk(root, scenario + ", year " + year + ": " + figure.name());
+          }
+        }
+      }
+      audit.seen.clear();
+    }
+    return audit;
+  }
+
+  /** Passes if every node recombines and every branch ends in an input. */
+  public Audit passes() {
+    assertThat(faults.values().stream().limit(MOST_FAULTS_SHOWN).map(fault -> "\n" + fault)).isEmpty();
+    assertThat(count(Explanation.Kind.INPUT)).isPositive();
+    return this;
+  }
+
+  public int count(Explanation.Kind kind) {
+    return counts.getOrDefault(kind, 0);
+  }
+
+  private void walk(Explanation root, String figure) {
+    Set<Explanation> open = new HashSet<>();
+    walk(root, figure, open);
+  }
+
+  private void walk(Explanation node, String figure, Set<Explanation> above) {
+    if (above.contains(node)) {
+      fault(node, figure, "rests on itself");
+    }
+    if (!seen.add(node)) {
+      return;
+    }
+    counts.merge(node.kind(), 1, Integer::sum);
+    faultOf(node).ifPresent(fault -> fault(node, figure, fault));
+    above.add(node);
+    node.parts().forEach(part -> walk(part.explanation(), figure, above));
+    above.remove(node);
+  }
+
+  /** One of each sort, since a fault comes again in every year. */
+  private void fault(Explanation node, String figure, String fault) {
+    faults.putIfAbsent(node.heading().label().replaceAll("\\d+", ""),
+        figure + " > " + node.heading().label() + " = " + node.value() + ": " + fault);
+  }
+
+  private static Optional<String> faultOf(Explanation node) {
+    return switch (node.kind()) {
+      case FORMULA -> recombine(node);
+      case INPUT -> node.origin().filter(origin -> !origin.location().file().isEmpty()).isPresent()
+          ? Optional.empty() : Optional.of("an input without a place");
+      case METHOD -> node.parts().isEmpty() || node.note().isEmpty()
+          ? Optional.of("a method without a name or without inputs") : Optional.empty();
+      case MISMATCH -> Optional.of(node.formula().orElseThrow() + " gives " + node.recombined().orElseThrow());
+      case UNSTATED, MISSING -> node.note();
+    };
+  }
+
+  private static Optional<String> recombine(Explanation node) {
+    String formula = node.formula().orElseThrow();
+    Map<String, Double> values = node.parts().stream().filter(Explanation.Part::inFormula)
+        .collect(Collectors.toMap(Explanation.Part::symbol, part -> part.explanation().value()));
+    Arithmetic arithmetic = new Arithmetic(formula, values);
+    if (!arithmetic.gives(node.value()) || !arithmetic.used().equals(values.keySet())) {
+      return Optional.of(formula + " with " + values + " gives " + arithmetic.result());
+    }
+    // Only a sum of nothing may rest on nothing.
+    return node.parts().isEmpty() && node.value() != 0 && node.note().isEmpty()
+        ? Optional.of("a bare number") : Optional.empty();
+  }
+}
