@@ -3,12 +3,15 @@ package org.orsastudio.engine.market;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
+import org.orsastudio.api.capital.CurveRule;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
@@ -33,6 +36,12 @@ public final class CurvePlan {
   private static final Interpolation NODES =
       Interpolation.of(MarketParameters.NODES.stream().collect(Collectors.toMap(Integer::doubleValue, node -> 0.0)));
 
+  private record Extension(int year, CurveRule rule, double adjustment) {
+  }
+
+  /** The planned curves as the regime extends them. That is slow, and most trials and paths leave them as planned. */
+  private final Map<Extension, YieldCurve> extended = new ConcurrentHashMap<>();
+  private final double[] plannedAdjustment;
   private final ZeroCurve opening;
   private final boolean followsForwards;
   /** For each year. */
@@ -68,6 +77,8 @@ public final class CurvePlan {
     scale = curve.driver(MarketParameters.SCALE);
     shift = curve.driver(MarketParameters.SHIFT);
     volatilityAdjustment = curve.driver(MarketParameters.VOLATILITY_ADJUSTMENT);
+    plannedAdjustment = IntStream.rangeClosed(0, header.horizon())
+        .mapToDouble(year -> curve.planned(MarketParameters.VOLATILITY_ADJUSTMENT, year)).toArray();
   }
 
   private ZeroCurve read(CheckedComponent curve, String currency, Consumer<LocalDate> quotedAt) {
@@ -138,6 +149,13 @@ public final class CurvePlan {
       }
       return rate;
     }));
+  }
+
+  /** Extends a curve that {@link #in} gave for a year. */
+  YieldCurve extend(YieldCurve curve, int year, CurveRule rule, double adjustment) {
+    return curve.equals(unstressed(year)) && (adjustment == 0 || adjustment == plannedAdjustment[year])
+        ? extended.computeIfAbsent(new Extension(year, rule, adjustment), unused -> rule.extend(curve, adjustment, 0))
+        : rule.extend(curve, adjustment, 0);
   }
 
   private static YieldCurve forward(YieldCurve curve, int start) {

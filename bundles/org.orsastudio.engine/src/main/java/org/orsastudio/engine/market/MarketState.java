@@ -35,14 +35,17 @@ public final class MarketState {
       Driver rate = market.exchangeRate(currency);
       exchangeRates[currency] = rate == null ? 1 : year.get(rate);
       CurveRule rule = rules.get(currency);
-      rates[currency] = market.curve(currency).map(plan -> plan.in(year))
-          .map(curve -> new Rates(curve, WholeYearCache.of(rule.extend(curve, 0, 0)), rule)).orElse(null);
+      rates[currency] = market.curve(currency).map(plan -> {
+        YieldCurve curve = plan.in(year);
+        return new Rates(curve, WholeYearCache.of(plan.extend(curve, year.index(), rule, 0)), rule);
+      }).orElse(null);
     }
     Rates domestic = requireNonNull(rates[Market.DOMESTIC]);
-    double adjustment = year.get(market.curve(Market.DOMESTIC).orElseThrow().volatilityAdjustment());
+    CurvePlan plan = market.curve(Market.DOMESTIC).orElseThrow();
+    double adjustment = year.get(plan.volatilityAdjustment());
     return new MarketState(rates, exchangeRates,
         adjustment == 0 ? domestic.basic()
-            : WholeYearCache.of(domestic.rule().extend(domestic.market(), adjustment, 0)));
+            : WholeYearCache.of(plan.extend(domestic.market(), year.index(), domestic.rule(), adjustment)));
   }
 
   public MarketState shocked(CurveShock shock) {
