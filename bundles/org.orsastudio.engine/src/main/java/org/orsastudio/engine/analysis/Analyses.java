@@ -17,7 +17,6 @@ public final class Analyses {
 
   static final double MARGIN = 1e-9;
 
-  private static final double SMALL_CHANGE = 1e-5;
   private static final double LANDED = 1e-6;
 
   private Analyses() {
@@ -44,10 +43,9 @@ public final class Analyses {
       throw new InputException(
           analysis.levers().get(lever).location(), analysis.figure() + " has no value after this move");
     }
-    double step = SMALL_CHANGE * (analysis.levers().get(lever).relative() ? 1 : response.planned(lever));
+    double step = analysis.levers().get(lever).relative() ? 1 : response.planned(lever);
     double elasticity = step == 0 ? Double.NaN
-        : (response.inRange(response.only(lever, step)) - response.inRange(response.only(lever, -step))) / (
-            2 * SMALL_CHANGE * response.central());
+        : MovedFigure.slope(change -> response.inRange(response.only(lever, change * step))) / response.central();
     return new AnalysisResult.Swing(response.move(lever, size), down, up,
         Double.isFinite(elasticity) ? OptionalDouble.of(elasticity) : OptionalDouble.empty());
   }

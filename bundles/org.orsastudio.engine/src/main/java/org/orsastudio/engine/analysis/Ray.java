@@ -23,18 +23,27 @@ record Ray(double distance, double reached) {
     return Double.isFinite(distance);
   }
 
-  /** Every step is bounded. Bisection is used, since management actions make figures jump. */
   static Ray search(Response response, double target, double[] direction) {
-    double side = Math.signum(response.central() - target);
-    DoubleUnaryOperator figure = distance ->
-        response.inRange(Arrays.stream(direction).map(part -> part * distance).toArray());
+    return search(distance -> response.inRange(Arrays.stream(direction).map(part -> part * distance).toArray()),
+        response.central(), target, FIRST_STEP, PRECISION);
+  }
+
+  /**
+   * Every step is bounded. Bisection is used, since management actions make figures jump; but a straight line is tried
+   * first, which settles a figure that is linear in the move.
+   *
+   * @param figure by distance; NaN beyond a driver's range
+   * @param edge the relative precision to which the edge of a range is found
+   */
+  static Ray search(DoubleUnaryOperator figure, double central, double target, double firstStep, double edge) {
+    double side = Math.signum(central - target);
     DoublePredicate fallsShort = value -> side * (value - target) > 0;
     if (side == 0) {
       return new Ray(0, target);
     }
-    double nearest = response.central();
+    double nearest = central;
     double inner = 0;
-    double outer = FIRST_STEP;
+    double outer = firstStep;
     double value = figure.applyAsDouble(outer);
     double farthest = side * value > side * nearest ? FARTHEST_IF_IT_TURNS : FARTHEST;
     while (fallsShort.test(value) && outer < farthest) {
@@ -44,7 +53,15 @@ record Ray(double distance, double reached) {
       value = figure.applyAsDouble(outer);
     }
     // The outer point has now reached the target, or left a driver's range, or is the farthest.
-    for (int step = 0; step < 60 && !fallsShort.test(value) && outer - inner > PRECISION * outer; step++) {
+    if (side * (value - target) < 0) {
+      double guess = outer * (central - target) / (central - value);
+      double there = guess > inner ? figure.applyAsDouble(guess) : Double.NaN;
+      if (Math.abs(there - target) <= PRECISION * Math.abs(central - target)) {
+        return new Ray(guess, there);
+      }
+    }
+    for (int step = 0; step < 60 && !fallsShort.test(value)
+        && outer - inner > (Double.isNaN(value) ? edge : PRECISION) * outer; step++) {
       double middle = (inner + outer) / 2;
       double there = figure.applyAsDouble(middle);
       if (fallsShort.test(there)) {
