@@ -160,7 +160,18 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given. -->
+    <!-- These two are on unless -Dquick is given. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/distribution</module>
+      </modules>
+    </profile>
     <profile>
       <id>lint</id>
       <activation>

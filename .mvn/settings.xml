@@ -5,7 +5,7 @@
   <mirrors>
     <mirror>
       <id>all-but-central</id>
-      <mirrorOf>*,!central</mirrorOf>
+      <mirrorOf>external:*,!central</mirrorOf>
       <url>file:///blocked</url>
       <blocked>true</blocked>
     </mirror>

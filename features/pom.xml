@@ -37,7 +37,7 @@
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <pomDependencies>consider</pomDependencies>
-          <!-- The product has no native part, so this one build runs on any system. -->
+          <!-- Only the workbench has a native part: the other commands of this build run on any system. -->
           <environments>
             <environment>
               <os>linux</os>
@@ -49,4 +49,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.children="append">
+                <environment>
+                  <os>win32</os>
+                  <ws>win32</ws>
+                  <arch>x86_64</arch>
+                </environment>
+                <environment>
+                  <os>macosx</os>
+                  <ws>cocoa</ws>
+                  <arch>aarch64</arch>
+                </environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

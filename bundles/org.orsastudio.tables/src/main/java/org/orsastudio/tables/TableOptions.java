@@ -42,8 +42,8 @@ public final class TableOptions {
    */
   public TableOptions with(String name, String value) {
     String setting = switch (name) {
-      case "sheet" -> sheetName(value);
-      case "range" -> value.strip();
+      case "sheet" -> notBlank(name, value, "the name of a sheet");
+      case "range" -> notBlank(name, value, "cells such as B3:H20, or a name").strip();
       case "encoding" -> charsetName(value);
       case "delimiter" -> delimiterCharacter(value);
       case "decimal" -> choice(name, value, "comma", "point");
@@ -94,9 +94,9 @@ public final class TableOptions {
     return extended;
   }
 
-  private static String sheetName(String value) {
+  private static String notBlank(String name, String value, String needed) {
     if (value.isBlank()) {
-      throw new IllegalArgumentException("the option sheet needs the name of a sheet");
+      throw new IllegalArgumentException("the option " + name + " needs " + needed);
     }
     return value;
   }
