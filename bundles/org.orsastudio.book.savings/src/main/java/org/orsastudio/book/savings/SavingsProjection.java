@@ -194,7 +194,7 @@ final class SavingsProjection implements BookProjection {
     book.set(year, FUTURE_EXPENSES, projected.expenses());
     book.set(year, FUTURE_PREMIUMS, projected.premiums());
     book.set(year, BEST_ESTIMATE, bestEstimate);
-    book.set(year, DISCRETIONARY_BENEFITS, terms.profitSharing() > 0 ? projected.discretionary() : 0);
+    book.set(year, DISCRETIONARY_BENEFITS, projected.discretionary());
     book.set(year, CERTAINTY_EQUIVALENT, end.valuation().certaintyEquivalent().bestEstimate());
     book.set(year, TIME_VALUE_OF_GUARANTEES, bestEstimate - book.get(year, CERTAINTY_EQUIVALENT));
     book.set(year, CAPITAL_AT_RISK, Math.max(0, terms.deathBenefit() * end.reserve() - bestEstimate));

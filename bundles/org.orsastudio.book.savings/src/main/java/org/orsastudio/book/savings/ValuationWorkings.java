@@ -97,10 +97,7 @@ final class ValuationWorkings {
     Stream.of(FUTURE_BENEFITS, FUTURE_EXPENSES, FUTURE_PREMIUMS).forEach(figure -> sheet.compute(figure, MEAN, inputs));
     sheet.state(
         BEST_ESTIMATE, sheet.of(FUTURE_BENEFITS).plus(sheet.of(FUTURE_EXPENSES)).minus(sheet.of(FUTURE_PREMIUMS)));
-    sheet.state(DISCRETIONARY_BENEFITS, end.setting().terms().profitSharing() > 0
-        ? sheet.of(FUTURE_BENEFITS).minus(mean("Present value of the guaranteed benefits",
-            projected.benefits() - projected.discretionary()))
-        : shown.number(0).because("no profit is shared", sheet.of(SavingsParameters.PROFIT_SHARING)));
+    sheet.compute(DISCRETIONARY_BENEFITS, MEAN + ", of the benefits beyond those at the guaranteed rate", inputs);
     sheet.compute(CERTAINTY_EQUIVALENT, "the same projection on one path, with no volatility", inputs);
     sheet.state(TIME_VALUE_OF_GUARANTEES, bestEstimate.minus(sheet.of(CERTAINTY_EQUIVALENT)));
     Formula deathBenefit = sheet.of(SavingsParameters.DEATH_BENEFIT);

@@ -11,10 +11,11 @@ import java.util.TreeMap;
  *
  * @param guarantees the distinct guaranteed rates of the rows
  * @param cohorts in the order of their guarantees
+ * @param lastAge the highest at which any policy starts a year
  */
 public record Policies(
-    List<Double> guarantees, List<Cohort> cohorts, int pointCount, int youngest, int oldest, LifeTable lives,
-    SurrenderRates surrenders) {
+    List<Double> guarantees, List<Cohort> cohorts, int pointCount, int youngest, int oldest, int longestTerm,
+    int lastAge, LifeTable lives, SurrenderRates surrenders) {
 
   /** Gathers at least one row, whose account is multiplied by the scale. */
   public static Policies of(List<Policy> rows, double scale, LifeTable lives, SurrenderRates surrenders) {
@@ -36,7 +37,8 @@ public record Policies(
       guarantee++;
     }
     IntSummaryStatistics ages = rows.stream().mapToInt(Policy::age).summaryStatistics();
-    return new Policies(
-        List.copyOf(sorted.keySet()), List.copyOf(cohorts), points, ages.getMin(), ages.getMax(), lives, surrenders);
+    return new Policies(List.copyOf(sorted.keySet()), List.copyOf(cohorts), points, ages.getMin(), ages.getMax(),
+        rows.stream().mapToInt(Policy::term).max().orElseThrow(),
+        rows.stream().mapToInt(row -> row.age() + row.term() - 1).max().orElseThrow(), lives, surrenders);
   }
 }

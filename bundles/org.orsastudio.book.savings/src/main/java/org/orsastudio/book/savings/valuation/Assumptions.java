@@ -31,7 +31,7 @@ final class Assumptions {
     Policies policies = inForce.policies;
     youngest = policies.youngest();
     deaths = new double[(policies.oldest() - youngest + 1) * years];
-    for (int age = youngest + inForce.elapsed; age < policies.oldest() + inForce.elapsed + years; age++) {
+    for (int age = youngest + inForce.elapsed; age <= policies.lastAge(); age++) {
       double rate = terms.deathRate(policies.lives(), age);
       int first = Math.max(1, age - inForce.elapsed - policies.oldest() + 1);
       for (int year = first; year <= Math.min(years, age - inForce.elapsed - youngest + 1); year++) {
@@ -41,13 +41,14 @@ final class Assumptions {
     }
     surrenders = new double[(policies.surrenders().lastDuration() + 1) * years];
     dynamicScale = new double[surrenders.length];
-    for (int cell = 0; cell < surrenders.length; cell++) {
-      int year = cell % years + 1;
-      double rate =
-          Math.min(1, terms.surrenderLevel() * policies.surrenders().at(cell / years + inForce.elapsed + year - 1));
-      surrenders[cell] = shock.apply(Sensitivity.LAPSE, rate, year);
-      dynamicScale[cell] = rate > 0 ? surrenders[cell] / rate
-          : (shock.apply(Sensitivity.LAPSE, TINY, year) - surrenders[cell]) / TINY;
+    for (int duration = 0; duration <= policies.surrenders().lastDuration(); duration++) {
+      for (int year = 1; year <= years; year++) {
+        int cell = duration * years + year - 1;
+        double rate = terms.surrenderRate(policies.surrenders(), duration + inForce.elapsed + year - 1);
+        surrenders[cell] = shock.apply(Sensitivity.LAPSE, rate, year);
+        dynamicScale[cell] = rate > 0 ? surrenders[cell] / rate
+            : (shock.apply(Sensitivity.LAPSE, TINY, year) - surrenders[cell]) / TINY;
+      }
     }
     expenseLevel = new double[years + 1];
     priceIndex = new double[years + 1];

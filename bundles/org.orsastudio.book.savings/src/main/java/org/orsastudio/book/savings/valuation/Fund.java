@@ -12,7 +12,7 @@ final class Fund {
   /** By path: the value at the valuation of 1 paid now, and the yield of the year just ended. */
   final double[] deflator;
   final double[] assetYield;
-  /** By path: the deflated financial income so far, with the gains on bonds sold if they are priced. */
+  /** By path: the deflated financial income so far, less the gains that the opening bonds held. */
   final double[] income;
 
   private final Method method;
@@ -21,6 +21,7 @@ final class Fund {
   private final double[] discount;
   private final double equityShare;
   private final boolean pricesSales;
+  private final int lastOpening;
   /** By year of maturity, then path, in units of {@link #unit}: a sale then changes one number. */
   private final double[][] maturing;
   private final double[][] coupons;
@@ -44,6 +45,7 @@ final class Fund {
     this.discount = discount;
     this.pricesSales = pricesSales;
     equityShare = backing.equityShare();
+    lastOpening = backing.maturing().size() - 1;
     int years = Math.max(backing.maturing().size(), method.years() + method.reinvestmentTerm() + 1);
     maturing = new double[years][size];
     coupons = new double[years][size];
@@ -62,7 +64,7 @@ final class Fund {
     assetYield = filled(size, backing.assetYield());
     equityYield = filled(size, backing.equityYield());
     equity = new double[size];
-    income = new double[size];
+    income = filled(size, pricesSales ? opening - bondValue(0, 0) : 0);
     annuity = new double[size];
   }
 
@@ -70,11 +72,6 @@ final class Fund {
     double[] array = new double[size];
     Arrays.fill(array, value);
     return array;
-  }
-
-  /** The market value of the bonds that it opens with, less their nominal. */
-  double openingGains() {
-    return bondValue(0, 0) - nominal[0];
   }
 
   /** Lives a year. Redemptions are cash and not income. */
@@ -142,7 +139,7 @@ final class Fund {
   private double bondValue(int year, int path) {
     double value = 0;
     double yearly = 0;
-    for (int later = maturing.length - 1; later > year; later--) {
+    for (int later = Math.max(lastOpening, year + method.reinvestmentTerm()); later > year; later--) {
       yearly += coupons[later][path];
       double payment = yearly + maturing[later][path];
       if (payment != 0) {

@@ -86,15 +86,6 @@ public final class InForce {
         + point.totals().premium() * accumulation[cohort.guarantee()];
   }
 
-  /** The years until the last policy of a cohort leaves, up to a limit. */
-  int yearsLeft(Cohort cohort, int limit) {
-    int longest = 0;
-    for (ModelPoint point : cohort.points()) {
-      longest = Math.max(longest, point.term() - elapsed);
-    }
-    return Math.min(limit, longest);
-  }
-
   /** Lives a year. */
   public Movement advance(Terms terms, Experience experience) {
     double[] credited = new double[growth.length];
@@ -115,7 +106,7 @@ public final class InForce {
     for (Cohort cohort : policies.cohorts()) {
       double rate = credited[cohort.guarantee()];
       double usual = PathValuation.withinZeroAndOne(terms.dynamic().at(rate - experience.benchmark())
-          + Math.min(1, terms.surrenderLevel() * policies.surrenders().at(cohort.duration() + elapsed)));
+          + terms.surrenderRate(policies.surrenders(), cohort.duration() + elapsed));
       double surrenderRate = Math.min(1, usual + experience.extraSurrenders());
       int index = cohort.firstPoint();
       for (ModelPoint point : cohort.points()) {

@@ -62,7 +62,7 @@ final class Paths {
     for (int year = 0; year <= years; year++) {
       for (int path = 0; path < count; path++) {
         for (int term = 1; term <= method.reinvestmentTerm(); term++) {
-          bond[year][term][path] = bond(year, term, path);
+          bond[year][term][path] = Math.exp(-exponent(year, term, path));
         }
         benchmark[year][path] = Math.exp(exponent(year, method.benchmarkTerm(), path) / method.benchmarkTerm());
       }
@@ -92,6 +92,6 @@ final class Paths {
 
   /** For any term. */
   double bond(int year, int term, int path) {
-    return Math.exp(-exponent(year, term, path));
+    return term < bond[year].length ? bond[year][term][path] : Math.exp(-exponent(year, term, path));
   }
 }

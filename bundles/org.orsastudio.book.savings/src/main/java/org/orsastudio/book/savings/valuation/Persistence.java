@@ -1,21 +1,39 @@
 package org.orsastudio.book.savings.valuation;
 
+import java.util.Arrays;
+
 /**
- * For one cohort and each year, means over the paths of the deflator times the share not yet surrendered. Whatever its
- * age and term, a policy's value follows from these.
+ * Means over the paths of the deflator times a cohort's share not yet surrendered. Whatever its age and term, a
+ * policy's value follows from these.
  */
 final class Persistence {
 
-  /** Three means: as they stand, times the growth of an opening account of 1, and times that of a premium of 1. */
+  /**
+   * Three means, by year and then cohort: as they stand, times what an opening account of 1 has become, and times what
+   * a yearly premium of 1 has.
+   */
   static final class Means {
-    final double[] policy;
-    final double[] account;
-    final double[] premium;
+    final double[][] policy;
+    final double[][] account;
+    final double[][] premium;
 
-    Means(int years) {
-      policy = new double[years + 1];
-      account = new double[years + 1];
-      premium = new double[years + 1];
+    Means(int years, int cohorts) {
+      policy = new double[years + 1][cohorts];
+      account = new double[years + 1][cohorts];
+      premium = new double[years + 1][cohorts];
+    }
+
+    /** Adds one path, for the cohorts from one place up to another. */
+    void add(int year, int from, int to, double[] shares, double weight, double growth, double accumulation) {
+      double[] ofPolicy = policy[year];
+      double[] ofAccount = account[year];
+      double[] ofPremium = premium[year];
+      for (int cohort = from; cohort < to; cohort++) {
+        double share = weight * shares[cohort];
+        ofPolicy[cohort] += share;
+        ofAccount[cohort] += share * growth;
+        ofPremium[cohort] += share * accumulation;
+      }
     }
   }
 
@@ -23,10 +41,10 @@ final class Persistence {
   final Means before;
   final Means after;
 
-  Persistence(int years) {
-    before = new Means(years);
-    after = new Means(years);
-    after.policy[0] = 1;
-    after.account[0] = 1;
+  Persistence(int years, int cohorts) {
+    before = new Means(years, cohorts);
+    after = new Means(years, cohorts);
+    Arrays.fill(after.policy[0], 1);
+    Arrays.fill(after.account[0], 1);
   }
 }

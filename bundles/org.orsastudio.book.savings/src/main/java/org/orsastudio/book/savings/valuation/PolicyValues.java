@@ -17,27 +17,26 @@ final class PolicyValues {
   private final Linear[] discretionary;
   private final InForce inForce;
 
-  PolicyValues(InForce inForce, PathValuation.Subject subject, Assumptions assumptions, List<Persistence> means) {
+  PolicyValues(InForce inForce, PathValuation.Subject subject, Assumptions assumptions, Persistence means) {
     this.inForce = inForce;
     whole = new Linear[inForce.remaining.length];
     discretionary = new Linear[whole.length];
-    for (int cohort = 0; cohort < means.size(); cohort++) {
-      RunOff runOff = subject.runOffs().get(cohort);
-      for (int point = 0; point < runOff.cohort.points().size(); point++) {
-        value(runOff, point, subject, assumptions, means.get(cohort));
+    List<Cohort> cohorts = inForce.policies.cohorts();
+    for (int cohort = 0; cohort < cohorts.size(); cohort++) {
+      for (int point = 0; point < cohorts.get(cohort).points().size(); point++) {
+        value(cohort, point, subject, assumptions, means);
       }
     }
   }
 
-  private void value(
-      RunOff runOff, int place, PathValuation.Subject subject, Assumptions assumptions, Persistence means) {
+  private void value(int column, int place, PathValuation.Subject subject, Assumptions assumptions, Persistence means) {
     Terms terms = subject.terms();
     Terms.Expenses costs = terms.expenses();
-    Cohort cohort = runOff.cohort;
+    Cohort cohort = inForce.policies.cohorts().get(column);
     ModelPoint point = cohort.points().get(place);
     Persistence.Means before = means.before;
     Persistence.Means after = means.after;
-    double yearly = terms.growth(subject.guarantees().get(cohort.guarantee()) + terms.guarantee());
+    double yearly = terms.growth(inForce.policies.guarantees().get(cohort.guarantee()) + terms.guarantee());
     double guaranteedGrowth = 1;
     double guaranteedAccumulation = 0;
     double alive = 1 - assumptions.massSurrender;
@@ -47,20 +46,20 @@ final class PolicyValues {
     double ofPolicy = 0;
     double sharedOfAccount = 0;
     double sharedOfPremium = 0;
-    int term = Math.min(runOff.years, point.term() - inForce.elapsed);
+    int term = Math.min(subject.years(), point.term() - inForce.elapsed);
     for (int year = 1; year <= term; year++) {
       double spending = alive * assumptions.expenseLevel[year];
-      ofAccount += spending * costs.onAccounts() * after.account[year - 1];
-      ofPremium += spending * costs.onAccounts() * after.premium[year - 1]
-          + (spending * costs.onPremiums() - alive) * after.policy[year - 1];
-      ofPolicy += spending * costs.perPolicy() * assumptions.priceIndex[year] * after.policy[year - 1];
+      ofAccount += spending * costs.onAccounts() * after.account[year - 1][column];
+      ofPremium += spending * costs.onAccounts() * after.premium[year - 1][column]
+          + (spending * costs.onPremiums() - alive) * after.policy[year - 1][column];
+      ofPolicy += spending * costs.perPolicy() * assumptions.priceIndex[year] * after.policy[year - 1][column];
       double dying = alive * assumptions.deathRate(point, year);
       alive -= dying;
       double surrendering = year == term ? 0 : alive * (1 - terms.surrenderPenalty());
       double leaving = dying * terms.deathBenefit() + (year == term ? alive : surrendering);
-      double paidOfAccount = leaving * before.account[year] - surrendering * after.account[year];
-      double paidOfPremium = leaving * before.premium[year] - surrendering * after.premium[year];
-      double paid = leaving * before.policy[year] - surrendering * after.policy[year];
+      double paidOfAccount = leaving * before.account[year][column] - surrendering * after.account[year][column];
+      double paidOfPremium = leaving * before.premium[year][column] - surrendering * after.premium[year][column];
+      double paid = leaving * before.policy[year][column] - surrendering * after.policy[year][column];
       guaranteedGrowth *= yearly;
       guaranteedAccumulation = (guaranteedAccumulation + 1 - terms.premiumCharge()) * yearly;
       ofAccount += paidOfAccount;

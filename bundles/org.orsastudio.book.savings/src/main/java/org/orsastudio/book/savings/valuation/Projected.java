@@ -15,7 +15,7 @@ public final class Projected {
   /** By path: the best estimate, and the shareholders' results before tax. */
   final double[] costs;
   final double[] profits;
-  double guaranteedBenefits;
+  double discretionary;
 
   Projected(int years, int paths) {
     benefits = new double[years + 1];
@@ -61,7 +61,7 @@ public final class Projected {
 
   /** The benefits beyond those that the guaranteed rate alone would give, with the same surrenders. */
   public double discretionary() {
-    return benefits() - guaranteedBenefits;
+    return discretionary;
   }
 
   /** The present value of what is paid on balance in a year, counted from 1. */

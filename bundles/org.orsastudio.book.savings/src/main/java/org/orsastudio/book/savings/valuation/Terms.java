@@ -2,6 +2,7 @@ package org.orsastudio.book.savings.valuation;
 
 import org.orsastudio.book.savings.policy.DynamicSurrender;
 import org.orsastudio.book.savings.policy.LifeTable;
+import org.orsastudio.book.savings.policy.SurrenderRates;
 
 /**
  * The contract and the insurer's assumptions at one year end, which a valuation holds for all later years.
@@ -41,5 +42,11 @@ public record Terms(
 
   public double deathRate(LifeTable lives, int age) {
     return age >= lives.lastAge() ? 1 : Math.min(1, mortalityLevel * lives.deathRate(age));
+  }
+
+  /** The structural rate. */
+  public double surrenderRate(SurrenderRates rates, int duration) {
+    double rate = surrenderLevel * rates.at(duration);
+    return rate > 1 ? 1 : rate;
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.YieldCurve;
 import org.orsastudio.api.capital.AssumptionShock;
-import org.orsastudio.book.savings.policy.Cohort;
+import org.orsastudio.book.savings.valuation.PathValuation.Detail;
 
 /**
  * A book at one year end, on its curve and under any shock. A regime asks for each shock on several bases, so answers
@@ -56,13 +56,11 @@ public final class Valuation {
     this.paths = paths;
     backing = setting.backing();
     Method method = valuer.method();
-    List<Cohort> cohorts = inForce.policies.cohorts();
-    int years = cohorts.stream().mapToInt(cohort -> inForce.yearsLeft(cohort, method.years())).max().orElseThrow();
+    int years = Math.max(0, Math.min(method.years(), inForce.policies.longestTerm() - inForce.elapsed));
     assumptions = new Assumptions(inForce, setting.terms(), years, NO_SHOCK);
-    subject = new PathValuation.Subject(method, setting.terms(), inForce.policies.guarantees(),
-        cohorts.stream().map(cohort -> new RunOff(cohort, inForce, setting.terms(), assumptions, method)).toList(),
-        years);
-    base = new PathValuation(subject, assumptions, paths, discount, backing, inForce.elapsed == 0);
+    subject = new PathValuation.Subject(method, setting.terms(), inForce.policies,
+        new RunOff(inForce, setting.terms(), assumptions, method, years), years);
+    base = project(assumptions, discount, backing, inForce.elapsed == 0 ? Detail.WITH_PROFITS : Detail.BY_POLICY);
   }
 
   /** Its profits are complete at the valuation date alone. */
@@ -73,7 +71,7 @@ public final class Valuation {
   /** On the one path along which every asset earns the forward rates. */
   public synchronized Projected certaintyEquivalent() {
     if (certain == null) {
-      certain = new PathValuation(subject, assumptions, valuer.certain(), discount, backing, false).projected;
+      certain = new PathValuation(subject, assumptions, valuer.certain(), discount, backing, Detail.TOTALS).projected;
     }
     return certain;
   }
@@ -83,14 +81,14 @@ public final class Valuation {
     return shifted.computeIfAbsent(points, unused -> {
       double[] moved = new double[discount.length];
       Arrays.setAll(moved, year -> year == 0 ? 1 : Math.pow(Math.pow(discount[year], -1.0 / year) + points, -year));
-      return project(assumptions, moved, backing).projected;
+      return project(assumptions, moved, backing, Detail.TOTALS).projected;
     });
   }
 
   /** A shock touches only the policies whose best estimate it raises. */
   public Value on(YieldCurve curve, AssumptionShock shock) {
     Assumptions shocked = new Assumptions(inForce, subject.terms(), subject.years(), shock);
-    return answer(valuer.discountFactors(curve, backing), shocked.isSameAs(assumptions) ? assumptions : shocked, 0);
+    return answer(valuer.discountFactors(curve, backing), shocked, 0);
   }
 
   /** After an instant loss of a share of the investments. */
@@ -106,18 +104,20 @@ public final class Valuation {
     }
     boolean usualMarket = loss == 0 && Arrays.equals(curve, discount);
     Backing assets = backing.afterLoss(loss, valuer.method());
-    PathValuation unshocked = usualMarket ? base : project(assumptions, curve, assets);
+    boolean isShocked = !shocked.isSameAs(assumptions);
+    PathValuation unshocked =
+        usualMarket ? base : project(assumptions, curve, assets, isShocked ? Detail.BY_POLICY : Detail.TOTALS);
     Projected projected = unshocked.projected;
     PolicyValues.Amount rise = new PolicyValues.Amount(0, 0);
-    if (!shocked.isSameAs(assumptions)) {
+    if (isShocked) {
       // Other shocks leave each path's credited and surrender rates as they were.
-      PathValuation after = shocked.hasSurrendersOf(assumptions) ? unshocked : project(shocked, curve, assets);
-      rise = new PolicyValues(inForce, subject, shocked, after.persistence).risesFrom(
-          usualMarket ? byPolicy() : new PolicyValues(inForce, subject, assumptions, unshocked.persistence));
+      PathValuation after =
+          shocked.hasSurrendersOf(assumptions) ? unshocked : project(shocked, curve, assets, Detail.BY_POLICY);
+      rise = new PolicyValues(inForce, subject, shocked, after.persistence()).risesFrom(
+          usualMarket ? byPolicy() : new PolicyValues(inForce, subject, assumptions, unshocked.persistence()));
     }
-    // Without profit sharing, the difference would be rounding alone.
     Value value = new Value(projected.bestEstimate() + rise.bestEstimate(), projected.expenses(),
-        subject.terms().profitSharing() > 0 ? projected.discretionary() + rise.discretionary() : 0);
+        projected.discretionary() + rise.discretionary());
     // The valuation date is shared by the trials of an analysis, each of which may bring another loss.
     if (answers.size() == MOST_ANSWERS) {
       answers.clear();
@@ -128,13 +128,13 @@ public final class Valuation {
 
   private PolicyValues byPolicy() {
     if (byPolicy == null) {
-      byPolicy = new PolicyValues(inForce, subject, assumptions, base.persistence);
+      byPolicy = new PolicyValues(inForce, subject, assumptions, base.persistence());
     }
     return byPolicy;
   }
 
-  private PathValuation project(Assumptions used, double[] curve, Backing assets) {
-    return new PathValuation(subject, used, paths, curve, assets, false);
+  private PathValuation project(Assumptions used, double[] curve, Backing assets, Detail detail) {
+    return new PathValuation(subject, used, paths, curve, assets, detail);
   }
 
   /** The pairs of paths that best give its value, and the changes in it when rates move and when assets are lost. */
@@ -143,8 +143,8 @@ public final class Valuation {
       double[] costs = base.projected.costs;
       List<double[]> values = new ArrayList<>(List.of(base.projected.byPair(path -> costs[path])));
       Stream.concat(Stream.of(RATE_MOVE, -RATE_MOVE, LARGE_RATE_MOVE, -LARGE_RATE_MOVE).map(this::shifted),
-          Stream.of(LARGE_LOSS, -LARGE_LOSS)
-              .map(loss -> project(assumptions, discount, backing.afterLoss(loss, valuer.method())).projected))
+          Stream.of(LARGE_LOSS, -LARGE_LOSS).map(loss -> backing.afterLoss(loss, valuer.method()))
+              .map(assets -> project(assumptions, discount, assets, Detail.TOTALS).projected))
           .forEach(moved -> values.add(moved.byPair(path -> moved.costs[path] - costs[path])));
       representatives = Representatives.choose(values, valuer.method().laterPaths() / 2);
     }
