@@ -89,8 +89,7 @@ enum SavingsFigure {
   }
 
   FigureDefinition total() {
-    String label = definition.label();
-    return new FigureDefinition(definition.name(), label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1),
-        definition.measure(), "sum over the savings books of " + definition.name());
+    return new FigureDefinition(definition.name(), FigureRows.capitalised(definition.label()), definition.measure(),
+        "sum over the savings books of " + definition.name());
   }
 }

@@ -65,7 +65,7 @@ public final class KaplanMeier {
             .orElse(start);
         if (exit.isAfter(end) || exit.isBefore(entry)) {
           throw new InputException(row.location(exits), "the policy is observed from " + entry + " to " + exit
-              + ", which must be in that order and not after the valuation date");
+              + ", which must be in that order and not after " + end);
         }
         histories.add(new History(years(start, entry), years(start, exit), SURRENDER.contains(cause)));
       });
