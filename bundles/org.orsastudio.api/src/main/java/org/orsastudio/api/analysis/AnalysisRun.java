@@ -1,6 +1,8 @@
 package org.orsastudio.api.analysis;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.orsastudio.api.Figure;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FindingTable;
 import org.orsastudio.diagnostics.InputException;
@@ -30,6 +32,9 @@ public interface AnalysisRun {
    * @throws InputException if a driver leaves its range
    */
   Trial drivers(String scenario, List<Change> changes);
+
+  /** A figure in a year as a function of a move, which gives its changes for any amount and does nothing at 0. */
+  Reaction reaction(Figure figure, int year, DoubleFunction<List<Change>> move);
 
   /** How many paths this run simulates; 0 if none. */
   int paths();

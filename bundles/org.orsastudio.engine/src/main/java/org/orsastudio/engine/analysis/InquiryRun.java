@@ -2,12 +2,14 @@ package org.orsastudio.engine.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.analysis.AnalysisRun;
 import org.orsastudio.api.analysis.Capital;
 import org.orsastudio.api.analysis.Change;
+import org.orsastudio.api.analysis.Reaction;
 import org.orsastudio.api.analysis.Trial;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FindingTable;
@@ -81,6 +83,11 @@ record InquiryRun(
     drivers.restart(departures(changed));
     IntStream.rangeClosed(0, model.horizon()).forEach(drivers::evaluate);
     return new DriversAlone(grid);
+  }
+
+  @Override
+  public Reaction reaction(Figure figure, int year, DoubleFunction<List<Change>> move) {
+    return new MovedFigure(amount -> project(Results.CENTRAL, move.apply(amount), year).get(figure, year));
   }
 
   @Override
