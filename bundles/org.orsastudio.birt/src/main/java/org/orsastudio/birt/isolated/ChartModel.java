@@ -11,6 +11,7 @@ import org.eclipse.birt.chart.model.data.impl.DifferenceDataSetImpl;
 import org.eclipse.birt.chart.model.type.DifferenceSeries;
 import org.eclipse.birt.chart.model.type.impl.DifferenceSeriesImpl;
 import org.eclipse.birt.chart.model.type.impl.LineSeriesImpl;
+import org.orsastudio.birt.content.AxisScale;
 import org.orsastudio.birt.content.Chart;
 
 /** Describes a chart in BIRT's chart model. */

@@ -29,6 +29,7 @@ import org.eclipse.birt.chart.model.impl.ChartWithAxesImpl;
 import org.eclipse.birt.chart.model.type.BarSeries;
 import org.eclipse.birt.chart.model.type.LineSeries;
 import org.eclipse.birt.chart.model.type.impl.BarSeriesImpl;
+import org.orsastudio.birt.content.AxisScale;
 import org.orsastudio.birt.content.Tone;
 
 /** The pieces of BIRT's chart model that every chart shares, in the report's theme. Widths are in points. */

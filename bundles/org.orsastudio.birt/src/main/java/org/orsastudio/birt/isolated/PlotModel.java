@@ -15,6 +15,7 @@ import org.eclipse.birt.chart.model.component.Series;
 import org.eclipse.birt.chart.model.component.impl.SeriesImpl;
 import org.eclipse.birt.chart.model.data.impl.NumberDataSetImpl;
 import org.eclipse.birt.chart.model.type.impl.ScatterSeriesImpl;
+import org.orsastudio.birt.content.AxisScale;
 import org.orsastudio.birt.content.PlotRow;
 
 /** Describes a small plot in BIRT's chart model. */

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.eclipse.birt.chart.model.ChartWithAxes;
 import org.eclipse.birt.chart.model.component.Axis;
 import org.eclipse.birt.chart.model.type.impl.ScatterSeriesImpl;
+import org.orsastudio.birt.content.AxisScale;
 import org.orsastudio.birt.content.PlotRow;
 import org.orsastudio.birt.content.XyChart;
 

@@ -1,17 +1,16 @@
-package org.orsastudio.birt.isolated;
+package org.orsastudio.birt.content;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.orsastudio.birt.content.Chart;
 
 /** An axis with round steps that fits its data. Under bars it includes zero, so that their lengths compare truly. */
-record AxisScale(double minimum, double maximum, double step) {
+public record AxisScale(double minimum, double maximum, double step) {
 
   private static final int MOST_STEPS = 8;
 
-  static AxisScale of(Chart chart) {
+  public static AxisScale of(Chart chart) {
     DoubleStream.Builder reach = DoubleStream.builder();
     chart.threshold().ifPresent(reach);
     chart.alsoSpans().forEach(reach::accept);
@@ -34,7 +33,7 @@ record AxisScale(double minimum, double maximum, double step) {
     return spanning(reach.build(), MOST_STEPS);
   }
 
-  static AxisScale spanning(DoubleStream values, int mostSteps) {
+  public static AxisScale spanning(DoubleStream values, int mostSteps) {
     DoubleSummaryStatistics reach = values.summaryStatistics();
     if (reach.getCount() == 0 || (reach.getMin() == 0 && reach.getMax() == 0)) {
       return new AxisScale(0, 1, 1);
@@ -49,7 +48,7 @@ record AxisScale(double minimum, double maximum, double step) {
     return new AxisScale(Math.floor(low / step) * step, Math.ceil(high / step) * step, step);
   }
 
-  boolean contains(double value) {
+  public boolean contains(double value) {
     return minimum <= value && value <= maximum;
   }
 }
