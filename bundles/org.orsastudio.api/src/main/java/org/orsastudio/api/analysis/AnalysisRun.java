@@ -2,7 +2,9 @@ package org.orsastudio.api.analysis;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FindingTable;
 import org.orsastudio.diagnostics.InputException;
@@ -47,6 +49,10 @@ public interface AnalysisRun {
 
   /** Gives a figure of the results its value. Its name must start with the analysis's own and a dot. */
   void set(FigureDefinition figure, String scenario, int year, double value);
+
+  /** The same, with a formula that is worked out only if someone wants the figure explained. */
+  void set(FigureDefinition figure, String scenario, int year, double value,
+      Function<AnalysisWorkings, Formula> formula);
 
   /** Adds a table to the results, the terminal and the report. */
   void add(FindingTable table);

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.orsastudio.api.Formula;
+import org.orsastudio.api.analysis.AnalysisWorkings;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FindingTable;
 import org.orsastudio.api.results.Findings;
@@ -15,6 +18,9 @@ import org.orsastudio.dsl.checked.CheckedComponent;
 /** Gathers what one {@code analysis} block finds. It does not change once its run has ended. */
 public final class InquiryFindings implements Findings {
 
+  private record Place(String figure, String scenario, int year) {
+  }
+
   private final CheckedComponent settings;
   private final int horizon;
   private final List<String> notes = new ArrayList<>();
@@ -22,6 +28,7 @@ public final class InquiryFindings implements Findings {
   private final Map<String, FigureDefinition> definitions = new LinkedHashMap<>();
   /** By scenario, then figure, then year. */
   private final Map<String, Map<String, double[]>> values = new HashMap<>();
+  private final Map<Place, Function<AnalysisWorkings, Formula>> formulas = new HashMap<>();
   private Optional<String> proposal = Optional.empty();
 
   InquiryFindings(CheckedComponent settings, int horizon) {
@@ -37,6 +44,15 @@ public final class InquiryFindings implements Findings {
     // Adding 0 turns -0.0 into 0.0.
     values.computeIfAbsent(scenario, unused -> new HashMap<>()).computeIfAbsent(figure.name(),
         unused -> DoubleStream.generate(() -> Double.NaN).limit(horizon + 1).toArray())[year] = value + 0.0;
+  }
+
+  void state(String figure, String scenario, int year, Function<AnalysisWorkings, Formula> formula) {
+    formulas.put(new Place(figure, scenario, year), formula);
+  }
+
+  /** Empty if the analysis stated none. */
+  public Optional<Function<AnalysisWorkings, Formula>> formula(String figure, String scenario, int year) {
+    return Optional.ofNullable(formulas.get(new Place(figure, scenario, year)));
   }
 
   void add(FindingTable table) {

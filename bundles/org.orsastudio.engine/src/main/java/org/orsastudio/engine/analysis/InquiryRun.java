@@ -3,10 +3,13 @@ package org.orsastudio.engine.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.analysis.AnalysisRun;
+import org.orsastudio.api.analysis.AnalysisWorkings;
 import org.orsastudio.api.analysis.Capital;
 import org.orsastudio.api.analysis.Change;
 import org.orsastudio.api.analysis.Reaction;
@@ -123,6 +126,13 @@ record InquiryRun(
   @Override
   public void set(FigureDefinition figure, String scenario, int year, double value) {
     findings.set(figure, scenario(scenario).name(), year, value);
+  }
+
+  @Override
+  public void set(FigureDefinition figure, String scenario, int year, double value,
+      Function<AnalysisWorkings, Formula> formula) {
+    set(figure, scenario, year, value);
+    findings.state(figure.name(), scenario, year, formula);
   }
 
   @Override

@@ -1,0 +1,119 @@
+package org.orsastudio.allocation.optimisation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.orsastudio.allocation.Cells;
+import org.orsastudio.allocation.Figures;
+import org.orsastudio.allocation.Settings;
+import org.orsastudio.allocation.solver.Region;
+import org.orsastudio.api.Unit;
+import org.orsastudio.api.analysis.Analysis;
+import org.orsastudio.api.analysis.AnalysisContext;
+import org.orsastudio.api.analysis.AnalysisRun;
+import org.orsastudio.api.analysis.Constraint;
+import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.FigureDefinition.Measure;
+import org.orsastudio.api.results.FindingTable;
+import org.orsastudio.api.results.FindingTable.Amount;
+import org.orsastudio.api.results.FindingTable.Word;
+import org.orsastudio.api.results.Results;
+import org.orsastudio.diagnostics.InputException;
+
+/**
+ * Seeks the optimum, then any sweeps and the frontier.
+ *
+ * @param appetite the statements that apply
+ * @param frontier the number of its points; 0 for none
+ */
+record Optimisation(AnalysisContext context, Objective objective, List<Constraint> appetite, int frontier)
+    implements Analysis {
+
+  @Override
+  public void run(AnalysisRun run) {
+    Levers levers = new Levers(context.levers());
+    // What must hold on most paths is asked of the central plan too, which brings the search near before any path.
+    List<Constraint> constraints = Stream.concat(context.constraints().stream(),
+        appetite.stream().filter(statement -> statement.probability().orElse(1) >= 0.5)).toList();
+    Problem problem = new Problem(run, levers, constraints, Math.min(context.horizon(), objective.year() + 1));
+    if (!Double.isFinite(objective.value(problem.plan()))) {
+      throw new InputException(context.location(), objective.word().name() + " has no value in "
+          + Settings.calendarYear(context, objective.year()) + " of the central plan");
+    }
+    run.note("It " + (objective.maximised() ? "maximises " : "minimises ") + objective.word().name() + " in "
+        + Settings.calendarYear(context, objective.year()) + ".");
+    Optional<Region> region = problem.region();
+    List<Constraint> chances = appetite.stream().filter(statement -> statement.probability().isPresent()).toList();
+    run.add(Cells.subject(Map.of("year", Cells.number(objective.year()), "objective", objective.word(),
+        "direction", Word.of(objective.maximised() ? "maximise" : "minimise"), "capital", objective.capitalWord(),
+        "paths", Amount.of(chances.isEmpty() ? Double.NaN : run.paths(), Unit.COUNT))));
+    if (region.isEmpty()) {
+      refuse(run, problem.totals().stream().map(Constraint::text).toList());
+      return;
+    }
+    Problem.Mix central = problem.solve(Problem.Goal.of(objective::score), region.get(),
+        List.of(levers.planned(), region.get().centre())).orElseThrow(() -> problem.refusal().orElseGet(
+            () -> new InputException(context.location(), "some figure that it reads has no value within the bounds")));
+    Chances.Outcome outcome = chances.isEmpty() || run.paths() == 0 ? new Chances.Outcome(central, List.of())
+        : new Chances(run, problem, chances, context.horizon()).solve(objective::score, region.get(), central);
+    if (!chances.isEmpty() && run.paths() == 0) {
+      run.note("No path was simulated, so statements with a probability are tested on the central plan alone.");
+    }
+    record(run, problem, outcome);
+    if (central.feasible()) {
+      Trails trails = new Trails(problem, objective);
+      double[] optimum = levers.point(central.values());
+      IntStream.range(0, levers.size()).filter(index -> levers.all().get(index).step().isPresent())
+          .forEach(index -> run.add(trails.sweep(index, optimum)));
+      if (frontier > 0) {
+        run.add(trails.frontier(frontier, region.get(), optimum));
+      }
+    }
+  }
+
+  private void record(AnalysisRun run, Problem problem, Chances.Outcome outcome) {
+    Problem.Mix mix = outcome.mix();
+    OptimumTables tables = new OptimumTables(context, problem, objective, mix);
+    FindingTable constraints = tables.constraints(outcome.verdicts());
+    run.add(tables.outcome());
+    run.add(tables.levers());
+    run.add(constraints);
+    if (!mix.feasible()) {
+      refuse(run, constraints.rows().stream().filter(row -> constraints.word(row, "status").name().equals("not_met"))
+          .map(row -> constraints.word(row, "constraint").name()).toList());
+      return;
+    }
+    if (!mix.converged()) {
+      run.warn(
+          context.location(), "the search of '" + context.name() + "' ran out of steps, so a better mix may exist");
+    }
+    run.propose(tables.scenario());
+    Figures figures = new Figures(context, run, Results.CENTRAL, objective.year());
+    Levers levers = problem.levers();
+    for (int index = 0; index < levers.size(); index++) {
+      set(figures, "move." + levers.name(index), levers.word(index), levers.all().get(index).unit(),
+          mix.values()[index], "the value within its bounds that gives the best " + objective.word().name());
+    }
+    String projected = "projected with each driver at its optimal value";
+    set(figures, "optimum", objective.word(), objective.unit(), objective.value(mix.trial()), projected);
+    set(figures, "profit", Objective.PROFIT, Unit.MONEY, objective.profit(mix.trial()), projected);
+    set(figures, "capital", objective.capitalWord(), Unit.MONEY, objective.capital(mix.trial()), projected);
+  }
+
+  private void set(Figures figures, String name, Word word, Unit unit, double value, String formula) {
+    Measure measure = unit == Unit.SHARE ? Measure.RATIO : unit == Unit.MONEY ? Measure.BALANCE : Measure.NUMBER;
+    Levers levers = new Levers(context.levers());
+    figures.setComputed(new FigureDefinition(name, "At the optimum: " + word.label(), measure, formula), value,
+        IntStream.range(0, name.startsWith("move.") ? 0 : levers.size())
+            .mapToObj(index -> context.name() + ".move." + levers.name(index)).toList());
+  }
+
+  private void refuse(AnalysisRun run, List<String> unmet) {
+    String list = String.join("; ", unmet);
+    run.note("The constraints cannot be met: no values within the bounds were found that satisfy " + list + ".");
+    run.warn(
+        context.location(), "the constraints of '" + context.name() + "' cannot be met within its bounds: " + list);
+  }
+}

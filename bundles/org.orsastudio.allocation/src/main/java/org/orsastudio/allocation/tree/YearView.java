@@ -1,0 +1,55 @@
+package org.orsastudio.allocation.tree;
+
+import java.util.Optional;
+import org.orsastudio.allocation.Modules;
+import org.orsastudio.api.Business;
+import org.orsastudio.api.Driver;
+import org.orsastudio.api.Exposure;
+import org.orsastudio.api.analysis.AnalysisContext;
+import org.orsastudio.api.analysis.Capital;
+import org.orsastudio.api.analysis.Segment;
+import org.orsastudio.api.analysis.Trial;
+import org.orsastudio.api.results.StandardFigure;
+
+/**
+ * One year end of a scenario, with the year that follows it.
+ *
+ * @param following projected one year further; empty at the horizon
+ */
+record YearView(AnalysisContext context, int year, Trial trial, Capital capital, Optional<Trial> following) {
+
+  double now(Driver driver) {
+    return trial.get(driver, year);
+  }
+
+  /** Beyond the horizon, a driver moves as the plan does. */
+  double next(Driver driver) {
+    double planned = context.planned(driver, year);
+    return following.map(later -> later.get(driver, year + 1))
+        .orElseGet(() -> context.planned(driver, year + 1) * (planned == 0 ? 1 : now(driver) / planned));
+  }
+
+  double nextPremium(int book) {
+    return capital.exposure(book, Exposure.NEXT_EARNED_PREMIUM);
+  }
+
+  /** Before tax, over the coming year; NaN at the horizon. */
+  double profit() {
+    return following.map(later -> later.get(StandardFigure.RESULT_BEFORE_TAX.figure(), year + 1)).orElse(Double.NaN);
+  }
+
+  double profit(int segment) {
+    return following.map(later -> later.result(segment)).orElse(Double.NaN);
+  }
+
+  /** A holding's value, a life book's best estimate if it is above 0, or else the larger of two years' premiums. */
+  double exposure(int index, Segment segment) {
+    if (segment.assetClass().isPresent()) {
+      return trial.get(context.figure(Modules.name(segment) + ".value").orElseThrow(), year);
+    }
+    double provisions = capital.exposure(index, Exposure.BEST_ESTIMATE);
+    boolean life = segment.lines().stream().anyMatch(line -> line.business() == Business.LIFE);
+    return life && provisions > 0
+        ? provisions : Math.max(capital.exposure(index, Exposure.EARNED_PREMIUM), nextPremium(index));
+  }
+}
