@@ -13,10 +13,10 @@ import org.orsastudio.api.book.BookProjection;
 /**
  * A compiled creditor book.
  *
- * @param runoff the shares paid in each development year; empty for the mid-year rule
+ * @param runoff empty for the mid-year rule
  */
 record CreditorBook(
-    Cell cell, InForce inForce, Optional<double[]> runoff, OptionalDouble openingClaims,
+    Cell cell, InForce inForce, Optional<RunOff> runoff, OptionalDouble openingClaims,
     Map<CreditorFigure, Figure> figures) implements Book {
 
   @Override
@@ -30,7 +30,7 @@ record CreditorBook(
 
   double[] pattern(Values year) {
     Driver months = cell.monthsPaid;
-    return runoff.orElseGet(
+    return runoff.map(table -> table.shares).orElseGet(
         () -> months == null ? PaymentPattern.ofDeaths() : PaymentPattern.ofInstalments(year.of(months)));
   }
 }

@@ -78,8 +78,7 @@ public final class CreditorKind implements BookKind {
     Arrays.stream(CreditorFigure.values()).forEach(figure -> figures.put(figure, context.figure(figure.definition)));
     CreditorBook book = new CreditorBook(new Cell(given), new InForce(given, context.horizon()),
         given.has(CreditorParameters.RUNOFF)
-            ? Optional.of(PaymentPattern.ofUnpaid(PaymentPattern.readUnpaid(given.table(CreditorParameters.RUNOFF))))
-            : Optional.empty(),
+            ? Optional.of(new RunOff(given.table(CreditorParameters.RUNOFF))) : Optional.empty(),
         given.has(CreditorParameters.OPENING_CLAIMS)
             ? OptionalDouble.of(given.number(CreditorParameters.OPENING_CLAIMS)) : OptionalDouble.empty(),
         figures);

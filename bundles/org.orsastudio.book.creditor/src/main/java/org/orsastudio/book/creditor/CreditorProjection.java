@@ -2,10 +2,14 @@ package org.orsastudio.book.creditor;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.orsastudio.api.Formula;
+import org.orsastudio.api.Workings;
 import org.orsastudio.api.Year;
 import org.orsastudio.api.YieldCurve;
 import org.orsastudio.api.book.BookProjection;
+import org.orsastudio.api.book.BookWorkings;
 import org.orsastudio.api.book.CashFlows;
 import org.orsastudio.api.book.Outflows;
 import org.orsastudio.api.book.Provisions;
@@ -37,6 +41,7 @@ final class CreditorProjection implements BookProjection {
   private final Obligations obligations = new Obligations();
   private InForce.Step inForce = new InForce.Step(0, 0);
   private @Nullable Account account;
+  private @Nullable CreditorFormulas formulas;
   private double written;
 
   CreditorProjection(CreditorBook book) {
@@ -183,6 +188,24 @@ final class CreditorProjection implements BookProjection {
     double retention = cell.treaty(year::get).retention();
     set(year, CreditorFigure.RETENTION, retention);
     CreditorFigure.RETAINED.forEach((gross, net) -> set(year, net, retention * year.get(book.figure(gross))));
+  }
+
+  @Override
+  public void explain(BookWorkings workings) {
+    if (workings.year().index() == 0) {
+      formulas = new CreditorFormulas(book);
+    }
+    requireNonNull(formulas).explain(workings);
+  }
+
+  @Override
+  public void explainValue(BookWorkings workings) {
+    requireNonNull(formulas).explainValue(workings);
+  }
+
+  @Override
+  public Optional<Formula> explainRetained(Workings workings, Formula firstEvent, Formula secondEvent) {
+    return Optional.of(new CreditorFormulas(book).retained(workings, firstEvent.plus(secondEvent)));
   }
 
   private void set(Year year, CreditorFigure figure, double value) {

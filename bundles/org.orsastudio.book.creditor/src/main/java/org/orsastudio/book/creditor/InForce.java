@@ -31,9 +31,11 @@ final class InForce {
   final @Nullable Driver newContracts;
   final Driver withdrawal;
   final Driver firstYearShare;
-  private final Location location;
-  private final double[] planned;
-  private final double[] plannedDecrement;
+  /** That of the lapse rate. */
+  final Location location;
+  final Location exposureLocation;
+  final double[] planned;
+  final double[] plannedDecrement;
 
   InForce(Arguments given, int horizon) {
     Parameter deaths = Cover.of(given) == Cover.DEATH ? CreditorParameters.FREQUENCY : CreditorParameters.MORTALITY;
@@ -44,11 +46,12 @@ final class InForce {
     withdrawal = given.driver(CreditorParameters.WITHDRAWAL);
     firstYearShare = given.driver(CreditorParameters.FIRST_YEAR_SHARE);
     location = given.location(LAPSE);
+    exposureLocation = given.location(EXPOSURE);
     planned = IntStream.rangeClosed(0, horizon + 1).mapToDouble(year -> given.planned(EXPOSURE, year)).toArray();
     plannedDecrement = IntStream.rangeClosed(0, horizon + 1)
         .mapToDouble(year -> given.planned(deaths, year) + given.planned(LAPSE, year)).toArray();
     if (newContracts != null && Arrays.stream(planned).anyMatch(value -> value != planned[0])) {
-      throw new InputException(given.location(EXPOSURE),
+      throw new InputException(exposureLocation,
           "with new_contracts, exposure is that of the valuation year alone, and cannot vary by year");
     }
   }
