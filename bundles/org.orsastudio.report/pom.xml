@@ -21,11 +21,17 @@
       <artifactId>org.orsastudio.birt</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- bnd copies its classes into this bundle, so nothing that depends on the bundle needs it. -->
+    <!-- bnd copies the classes of these into this bundle, so nothing that depends on the bundle needs them. -->
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.27.1</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

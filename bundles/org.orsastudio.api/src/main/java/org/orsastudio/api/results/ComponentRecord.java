@@ -10,9 +10,10 @@ import org.orsastudio.api.Unit;
  * @param sort one of company, assumption, curve, currency, holding and book; later releases may add others
  * @param title the user's title, or else the name
  * @param kind such as {@code non_life} or {@code bonds}
+ * @param help what its kind says of itself, for a book; otherwise empty
  * @param values in the order written; an assumption has one, under its own name
  */
-public record ComponentRecord(String sort, String name, String title, String kind, List<Value> values) {
+public record ComponentRecord(String sort, String name, String title, String kind, String help, List<Value> values) {
 
   public static final String BOOK = "book";
   public static final String HOLDING = "holding";

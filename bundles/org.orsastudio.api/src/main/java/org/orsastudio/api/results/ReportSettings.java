@@ -32,7 +32,7 @@ public interface ReportSettings {
   /**
    * A value that commentary quotes.
    *
-   * @param value empty for a statistic when the run simulates no path; its error is 0 unless it is simulated
+   * @param value empty if the run leaves out the paths or the analysis behind it; its error is 0 unless simulated
    */
   record Quote(String figure, Optional<Estimated> value) {
   }
@@ -51,7 +51,7 @@ public interface ReportSettings {
     return Optional.empty();
   }
 
-  /** The colour of rules and of a chart's first series, as {@code #RRGGBB}. */
+  /** The colour of rules, as {@code #RRGGBB}. */
   default Optional<String> accent() {
     return Optional.empty();
   }
