@@ -131,6 +131,11 @@ public final class Plan {
         ? Departures.NONE : simulation.orElseThrow().replay(scenario.path().getAsInt(), options);
   }
 
+  /** Runs one {@code analysis} block again, by its place among them. */
+  InquiryFindings inquire(int analysis, RunOptions options) {
+    return inquiries.get(analysis).run(simulation, options, new Diagnostics());
+  }
+
   Model model() {
     return model;
   }
