@@ -6,6 +6,7 @@ import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.dsl.Catalog;
 import org.orsastudio.dsl.check.StudyChecker;
 import org.orsastudio.dsl.load.Fragment;
+import org.orsastudio.dsl.load.StudyFiles;
 import org.orsastudio.dsl.load.StudyLoader;
 
 /** Compiles studies against a set of plug-ins. */
@@ -25,6 +26,11 @@ public final class Engine {
    */
   public Plan compile(Path study, List<String> settings) {
     return new Plan(StudyChecker.check(StudyLoader.load(study, settings, catalog)), catalog);
+  }
+
+  /** Checks and compiles a study that is already loaded, as from an editor's unsaved texts. */
+  public Plan compile(StudyFiles files) {
+    return new Plan(StudyChecker.check(files), catalog);
   }
 
   /** Compiles a study that a calculator has composed. */

@@ -18,7 +18,7 @@ import org.orsastudio.model.core.Expression;
 /** Checks functions and distributions. */
 final class CallChecker {
 
-  private static final List<String> FUNCTIONS = List.of("min", "max", "lognormal", "gamma", "normal");
+  static final List<String> FUNCTIONS = List.of("min", "max", "lognormal", "gamma", "normal");
   private static final List<String> MOMENTS = List.of("mean", "sd");
 
   private final ExpressionChecker expressions;

@@ -16,7 +16,7 @@ import org.orsastudio.model.scenario.Scenario;
 /** Checks the risk map. */
 final class RiskMapChecker {
 
-  private static final List<String> CATEGORIES = List.of("underwriting", "market", "credit", "liquidity",
+  static final List<String> CATEGORIES = List.of("underwriting", "market", "credit", "liquidity",
       "operational", "strategic", "compliance", "reputation", "climate");
   private static final int HIGHEST_SCORE = 5;
 

@@ -2,11 +2,13 @@ package org.orsastudio.dsl.load;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -15,6 +17,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.diagnostics.Spelling;
@@ -23,12 +28,18 @@ import org.orsastudio.diagnostics.Spelling;
 public final class InputFiles {
 
   private static final long LARGEST_FILE = 256L << 20;
+  private static final String SHIPPED = "orsa:";
 
   private final Path studyFolder;
-  private final Map<Path, byte[]> contents = new HashMap<>();
+  /** An editor's texts, which stand for the files at these absolute paths. */
+  private final Map<Path, String> unsaved;
+  private final Map<String, byte[]> contents = new HashMap<>();
   private final SortedMap<String, String> hashes = new TreeMap<>();
+  /** In a replay, all that can be read. */
+  private @Nullable Map<String, byte[]> stored;
 
-  InputFiles(Path study) {
+  InputFiles(Path study, Map<Path, String> unsaved) {
+    this.unsaved = unsaved;
     studyFolder = study.resolveSibling("").toAbsolutePath().normalize();
   }
 
@@ -38,16 +49,55 @@ public final class InputFiles {
    * @param namedAt where to report that it cannot be read
    */
   public byte[] read(Path file, Location namedAt) {
-    return contents.computeIfAbsent(file.toAbsolutePath().normalize(), absolute -> {
-      byte[] content = readFromDisk(file, namedAt);
-      Path name = Objects.equals(absolute.getRoot(), studyFolder.getRoot())
-          ? studyFolder.relativize(absolute) : absolute;
-      record(name.toString().replace(File.separatorChar, '/'), content);
-      return content;
-    });
+    Path absolute = file.toAbsolutePath().normalize();
+    String name = name(absolute);
+    byte[] content = contents.get(name);
+    if (content == null) {
+      String text = unsaved.get(absolute);
+      content = stored != null ? stored.get(name)
+          : text != null ? text.getBytes(StandardCharsets.UTF_8) : readFromDisk(file, namedAt);
+      if (content == null) {
+        throw new InputException(namedAt, "cannot read '" + file + "': it was not kept with the run");
+      }
+      record(name, content);
+    }
+    return content;
   }
 
-  void record(String name, byte[] content) {
+  /** The same on every system. */
+  private String name(Path absolute) {
+    Path name = Objects.equals(absolute.getRoot(), studyFolder.getRoot()) ? studyFolder.relativize(absolute) : absolute;
+    return Normalizer.normalize(name.toString().replace(File.separatorChar, '/'), Normalizer.Form.NFC);
+  }
+
+  /** The content of a file inside the product. A replay takes the one that was kept, which may be older. */
+  byte[] shipped(String name, Supplier<byte[]> installed) {
+    byte[] kept = stored == null ? null : stored.get(SHIPPED + name);
+    byte[] content = kept == null ? installed.get() : kept;
+    record(SHIPPED + name, content);
+    return content;
+  }
+
+  void replay(Map<String, byte[]> kept) {
+    stored = kept;
+  }
+
+  /** What tells that two paths lead to one file, through links too. */
+  Path identity(Path file) {
+    try {
+      return stored == null && Files.exists(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
+    } catch (IOException failure) {
+      throw new InputException(Location.of(file.toString()), "cannot read the file: " + failure.getMessage());
+    }
+  }
+
+  /** The bytes of each input, under the names of {@link #hashes}. They must not be changed. */
+  public SortedMap<String, byte[]> contents() {
+    return new TreeMap<>(contents);
+  }
+
+  private void record(String name, byte[] content) {
+    contents.put(name, content);
     try {
       hashes.put(name, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content)));
     } catch (NoSuchAlgorithmException impossible) {
@@ -58,6 +108,15 @@ public final class InputFiles {
   /** The SHA-256 of each input, by its path from the study's folder. */
   public SortedMap<String, String> hashes() {
     return new TreeMap<>(hashes);
+  }
+
+  /** Whether an earlier run read the files that this one has, and all its others are unchanged too. */
+  public boolean matches(Map<String, String> earlier) {
+    Diagnostics unreadable = new Diagnostics();
+    earlier.keySet().stream().filter(name -> !hashes.containsKey(name) && !name.startsWith(SHIPPED))
+        .forEach(
+            name -> unreadable.check(() -> read(SourceFile.onDiskAs(studyFolder.resolve(name)), Location.of(name))));
+    return hashes.equals(earlier);
   }
 
   private static byte[] readFromDisk(Path file, Location namedAt) {

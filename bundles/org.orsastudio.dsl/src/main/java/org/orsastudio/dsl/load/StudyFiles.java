@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -19,10 +20,10 @@ public final class StudyFiles extends AdapterImpl {
   private final InputFiles inputs;
   private final List<OrsaFile> files = new ArrayList<>();
 
-  StudyFiles(Path entry, Catalog catalog) {
+  StudyFiles(Path entry, Map<Path, String> unsaved, Catalog catalog) {
     this.entry = entry;
     this.catalog = catalog;
-    this.inputs = new InputFiles(entry);
+    this.inputs = new InputFiles(entry, unsaved);
   }
 
   /** The study that an element was loaded with. */

@@ -1,7 +1,5 @@
 package org.orsastudio.dsl.load;
 
-import com.google.common.base.Throwables;
-import com.google.inject.Injector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -17,11 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.parser.ParseException;
-import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -30,9 +29,10 @@ import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.Catalog;
-import org.orsastudio.dsl.OrsaStandaloneSetup;
+import org.orsastudio.dsl.syntax.Language;
 import org.orsastudio.dsl.syntax.Nodes;
 import org.orsastudio.dsl.syntax.SyntaxMessages;
+import org.orsastudio.dsl.syntax.Token;
 import org.orsastudio.model.regime.Regime;
 import org.orsastudio.model.regime.RegimePackage;
 import org.orsastudio.model.study.Import;
@@ -43,18 +43,22 @@ import org.orsastudio.model.study.StudyPackage;
 /** Parses and links a study's entry file, its imports and the shipped regimes that it names. */
 public final class StudyLoader {
 
-  private static final Injector LANGUAGE = new OrsaStandaloneSetup().createInjectorAndDoEMFRegistration();
-  private static final int DEEPEST_IMPORT = 50;
-
   private final XtextResourceSet resources = new XtextResourceSet();
   private final Diagnostics diagnostics = new Diagnostics();
   private final StudyFiles study;
   private final Set<Path> loaded = new HashSet<>();
   /** The chain of imports being followed, as shown to the user, by real path. */
   private final Map<Path, String> chain = new LinkedHashMap<>();
+  /** Present for a draft. */
+  private final Optional<UnaryOperator<String>> mender;
 
   private StudyLoader(Path entry, Catalog catalog) {
-    study = new StudyFiles(entry, catalog);
+    this(entry, Map.of(), Optional.empty(), catalog);
+  }
+
+  private StudyLoader(Path entry, Map<Path, String> unsaved, Optional<UnaryOperator<String>> mender, Catalog catalog) {
+    this.mender = mender;
+    study = new StudyFiles(entry, unsaved, catalog);
     resources.eAdapters().add(study);
   }
 
@@ -68,6 +72,78 @@ public final class StudyLoader {
     StudyLoader loader = new StudyLoader(entry, catalog);
     loader.diagnostics.check(() -> loader.loadFile(entry, Location.of(entry.toString())));
     return loader.finish(settings);
+  }
+
+  /** Loads a study as an editor holds it, with texts in place of the files at some absolute paths. */
+  public static StudyFiles loadUnsaved(Path entry, Map<Path, String> unsaved, Catalog catalog) {
+    StudyLoader loader = new StudyLoader(entry, unsaved, Optional.empty(), catalog);
+    loader.diagnostics.check(() -> loader.loadFile(entry, Location.of(entry.toString())));
+    return loader.finish(List.of());
+  }
+
+  /**
+   * Loads a study again from what an earlier run read, and never from the disk.
+   *
+   * @param stored as {@link InputFiles#contents} gave it
+   */
+  public static StudyFiles loadStored(Path entry, List<String> settings, Map<String, byte[]> stored, Catalog catalog) {
+    StudyLoader loader = new StudyLoader(entry, catalog);
+    loader.study.inputs().replay(stored);
+    loader.diagnostics.check(() -> loader.loadFile(entry, Location.of(entry.toString())));
+    return loader.finish(settings);
+  }
+
+  /** Checks the syntax of a file and its imports, which need not make a whole study. */
+  public static void parseUnsaved(Path file, Map<Path, String> unsaved, Catalog catalog) {
+    StudyLoader loader = new StudyLoader(file, unsaved, Optional.empty(), catalog);
+    loader.diagnostics.check(() -> loader.loadFile(file, Location.of(file.toString())));
+    loader.diagnostics.throwIfErrors();
+  }
+
+  /**
+   * Loads what it can of a study that is being typed, and refuses nothing. Links may be left without a target.
+   *
+   * @param mender makes each file's plain text fit to parse
+   */
+  public static StudyFiles loadDraft(
+      Path entry, Map<Path, String> unsaved, UnaryOperator<String> mender, Catalog catalog) {
+    StudyLoader loader = new StudyLoader(entry, unsaved, Optional.of(mender), catalog);
+    loader.diagnostics.check(() -> loader.loadFile(entry, Location.of(entry.toString())));
+    loader.diagnostics.check(loader::loadShippedRegimes);
+    return loader.study;
+  }
+
+  /**
+   * The text of a study file on the disk, as typed.
+   *
+   * @throws InputException if it cannot be read
+   */
+  public static String text(Path file) {
+    return StudyText.decode(
+        new InputFiles(file, Map.of()).read(file, Location.of(file.toString())), SourceFile.onDisk(file));
+  }
+
+  /** The plain text of a file inside the product, by the name that a location gives it. */
+  public static Optional<String> shippedText(String name, Catalog catalog) {
+    Stream<byte[]> regimes = catalog.regimes().values().stream()
+        .filter(regime -> SourceFile.shipped(regime.name()).name().equals(name)).map(StudyLoader::content);
+    Stream<byte[]> scenarios = ScenarioLibrary.PATHS.stream()
+        .filter(path -> ScenarioLibrary.source(path).name().equals(name))
+        .map(path -> ScenarioLibrary.read(path, Location.of(name)));
+    return Stream.concat(regimes, scenarios).findFirst()
+        .map(content -> new PlainText(StudyText.decode(content, SourceFile.inLibrary(name))).text());
+  }
+
+  /** The files that a text imports, whatever its faults. A name that no file could have is left out. */
+  public static List<Path> imports(Path file, List<Token> tokens) {
+    List<Path> imports = new ArrayList<>();
+    for (int index = 1; index < tokens.size(); index++) {
+      String path = tokens.get(index).text();
+      if (tokens.get(index - 1).is("import") && tokens.get(index).terminal().equals("STRING")) {
+        SourceFile.sibling(file, path.substring(1, path.length() - 1).replace("\"\"", "\"")).ifPresent(imports::add);
+      }
+    }
+    return imports;
   }
 
   /** Loads a study that a calculator has composed. Each part is reported at the input that it stands for. */
@@ -96,23 +172,27 @@ public final class StudyLoader {
 
   private void loadFile(Path file, Location namedAt) {
     byte[] content = study.inputs().read(file, namedAt);
-    Path identity = realPath(file);
+    Path identity = study.inputs().identity(file);
     if (chain.containsKey(identity)) {
       List<String> cycle = chain.keySet().stream().dropWhile(link -> !link.equals(identity)).map(chain::get).toList();
       throw new InputException(namedAt, "import cycle: " + String.join(" -> ", cycle) + " -> " + file);
     }
-    if (chain.size() > DEEPEST_IMPORT) {
-      throw new InputException(namedAt, "imports are nested more than " + DEEPEST_IMPORT + " deep");
+    if (chain.size() > StudyLimits.DEEPEST_IMPORT) {
+      throw new InputException(namedAt, "imports are nested more than " + StudyLimits.DEEPEST_IMPORT + " deep");
     }
     if (!loaded.add(identity)) {
       return;
     }
     SourceFile source = SourceFile.onDisk(file);
-    OrsaFile parsed = parse(StudyText.decode(content, source), source, URI.createFileURI(identity.toString()));
+    OrsaFile parsed = parse(plain(content, source), source, URI.createFileURI(identity.toString()));
     chain.put(identity, file.toString());
     for (Import imported : parsed.getImports()) {
       Location at = Nodes.location(imported, StudyPackage.Literals.IMPORT__PATH);
-      diagnostics.check(() -> loadFile(source.resolve(imported.getPath(), at), at));
+      if (imported.getPath().startsWith(ScenarioLibrary.PREFIX)) {
+        diagnostics.check(() -> loadFromLibrary(imported.getPath(), at));
+      } else {
+        diagnostics.check(() -> loadFile(source.resolve(imported.getPath(), at), at));
+      }
     }
     chain.remove(identity);
     study.add(parsed);
@@ -139,12 +219,24 @@ public final class StudyLoader {
 
   private void loadShipped(RegimeFile regime) {
     SourceFile source = SourceFile.shipped(regime.name());
+    byte[] content = study.inputs().shipped(source.name(), () -> content(regime));
+    study.add(parse(plain(content, source), source, URI.createURI("orsa:/" + source.name())));
+  }
+
+  private static byte[] content(RegimeFile regime) {
     try (InputStream stream = regime.open()) {
-      byte[] content = stream.readAllBytes();
-      study.inputs().record("orsa:" + source.name(), content);
-      study.add(parse(StudyText.decode(content, source), source, URI.createURI("orsa:/" + source.name())));
+      return stream.readAllBytes();
     } catch (IOException failure) {
       throw new UncheckedIOException("cannot read the regime " + regime.name(), failure);
+    }
+  }
+
+  private void loadFromLibrary(String path, Location namedAt) {
+    byte[] installed = ScenarioLibrary.read(path, namedAt);
+    SourceFile source = ScenarioLibrary.source(path);
+    URI uri = URI.createURI("orsa:/" + source.name());
+    if (resources.getResource(uri, false) == null) {
+      study.add(parse(plain(study.inputs().shipped(source.name(), () -> installed), source), source, uri));
     }
   }
 
@@ -153,17 +245,28 @@ public final class StudyLoader {
   }
 
   private void loadFragment(Fragment fragment) {
-    OrsaFile parsed = parse("language " + StudyText.LANGUAGE_VERSION + " " + fragment.declaration(),
+    OrsaFile parsed = parse(
+        new PlainText("language " + StudyText.LANGUAGE_VERSION + " " + fragment.declaration()).text(),
         SourceFile.standingFor(fragment.origin()),
-            URI.createURI("orsa:/part/" + resources.getResources().size() + ".orsa"));
+        URI.createURI("orsa:/part/" + resources.getResources().size() + ".orsa"));
     if (parsed.getDeclarations().size() > 1) {
       throw new InputException(fragment.origin(), "expected one name and one value");
     }
     study.add(parsed);
   }
 
+  private String plain(byte[] content, SourceFile source) {
+    String text = new PlainText(StudyText.decode(content, source)).text();
+    if (mender.isPresent() && !source.isShipped()) {
+      return mender.get().apply(text);
+    }
+    StudyText.checkVersion(text, source);
+    return text;
+  }
+
   private OrsaFile parse(String text, SourceFile source, URI uri) {
-    XtextResource resource = (XtextResource) LANGUAGE.getInstance(IResourceFactory.class).createResource(uri);
+    StudyLimits.check(text, source);
+    XtextResource resource = Language.newResource(uri);
     resources.getResources().add(resource);
     resource.eAdapters().add(source);
     try {
@@ -171,11 +274,11 @@ public final class StudyLoader {
           Map.of(XtextResource.OPTION_ENCODING, StandardCharsets.UTF_8.name()));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
-    } catch (StackOverflowError | ParseException tooDeep) {
-      if (tooDeep instanceof ParseException fault && !(Throwables.getRootCause(fault) instanceof StackOverflowError)) {
-        throw fault;
-      }
-      throw new InputException(Location.of(source.name()), "brackets or modules are nested too deeply");
+    }
+    // A draft can do without a half-typed date or year, which leaves the model whole.
+    if (mender.isPresent() && !resource.getContents().isEmpty()
+        && resource.getErrors().stream().allMatch(error -> error.getMessage().contains("' is not a "))) {
+      return (OrsaFile) resource.getContents().get(0);
     }
     // What follows the first syntax error is mostly the parser's guess at a recovery.
     Optional<Resource.Diagnostic> first = resource.getErrors().stream().min(
@@ -192,14 +295,6 @@ public final class StudyLoader {
       EcoreUtil2.resolveLazyCrossReferences(file.eResource(), CancelIndicator.NullImpl);
       file.eResource().getErrors().forEach(error ->
           diagnostics.error(SourceFile.of(file).at(error.getLine(), error.getColumn()), error.getMessage()));
-    }
-  }
-
-  private static Path realPath(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException failure) {
-      throw new InputException(Location.of(file.toString()), "cannot read the file: " + failure.getMessage());
     }
   }
 }

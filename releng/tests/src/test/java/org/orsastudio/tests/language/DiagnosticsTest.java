@@ -39,7 +39,7 @@ class DiagnosticsTest {
       company { dividend = 3,5% }         | 23 | decimals take a point
       senario crash { }                   | 1  | did you mean 'scenario'?
       assume a = "open                    | 12 | no closing quote
-      assume a = “curly”                  | 12 | straight double quotes
+      assume a = ‘curly’                  | 12 | straight double quotes
       assume a = 5x                       | 12 | a number may end in k, m, bn, bp or %
       assume a = 41_00                    | 12 | groups of three digits
       scenario s { in 20.5: dividend = 0 }| 17 | '20.5' is not a whole number
@@ -149,8 +149,9 @@ class DiagnosticsTest {
   }
 
   @Test
-  void anotherEncodingIsRefusedAtItsFirstAccent() throws IOException {
-    Files.write(path.resolve("old.orsa"), "language 1\n// Société".getBytes(StandardCharsets.ISO_8859_1));
+  void aMixtureOfEncodingsIsRefusedAtItsFirstStrayByte() throws IOException {
+    Files.write(path.resolve("old.orsa"), "language 1\n// Société, sociÃ©tÃ©"
+        .getBytes(StandardCharsets.ISO_8859_1));
 
     assertThat(folder.errors(() -> folder.run(path.resolve("old.orsa")))).singleElement().asString()
         .startsWith("old.orsa:2:8: this is not UTF-8 text");
