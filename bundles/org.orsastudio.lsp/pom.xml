@@ -16,5 +16,10 @@
       <artifactId>org.orsastudio.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>1.0.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -16,6 +16,8 @@
   <plugin id="org.orsastudio.runtime" version="0.0.0"/>
   <plugin id="org.orsastudio.lsp" version="0.0.0"/>
   <plugin id="org.orsastudio.cli" version="0.0.0"/>
+  <plugin id="org.eclipse.lsp4j" version="0.0.0"/>
+  <plugin id="org.eclipse.lsp4j.jsonrpc" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
