@@ -14,12 +14,13 @@ import org.orsastudio.api.capital.RegimeFile;
 import org.orsastudio.api.capital.RiskModuleKind;
 import org.orsastudio.api.fit.ModelKind;
 import org.orsastudio.api.random.ProcessKind;
+import org.orsastudio.api.report.ReportSection;
 
 /** The kinds and regimes that the installed plug-ins offer, by name. */
 public record Catalog(
     Map<String, BookKind> books, Map<String, RiskModuleKind> modules, Map<String, CurveRuleKind> curveRules,
     Map<String, ModelKind> models, Map<String, ProcessKind> processes, Map<String, RegimeFile> regimes,
-    Map<String, AnalysisKind> analyses) {
+    Map<String, AnalysisKind> analyses, Map<String, ReportSection> sections) {
 
   /** Where services come from: the OSGi registry, in the product. */
   public interface Services {
@@ -37,7 +38,8 @@ public record Catalog(
         index(services.all(BookKind.class), Kind::name), index(services.all(RiskModuleKind.class), Kind::name),
         index(services.all(CurveRuleKind.class), Kind::name), index(services.all(ModelKind.class), Kind::name),
         index(services.all(ProcessKind.class), Kind::name), index(services.all(RegimeFile.class), RegimeFile::name),
-        index(services.all(AnalysisKind.class), Kind::name));
+        index(services.all(AnalysisKind.class), Kind::name),
+        index(services.all(ReportSection.class), ReportSection::name));
   }
 
   private static <T> Map<String, T> index(Collection<T> services, Function<? super T, String> name) {

@@ -29,6 +29,7 @@ import org.orsastudio.engine.books.Books;
 import org.orsastudio.engine.capital.CapitalPlan;
 import org.orsastudio.engine.capital.Surroundings;
 import org.orsastudio.engine.market.Market;
+import org.orsastudio.engine.results.QuotedFigures;
 import org.orsastudio.engine.results.StudyResults;
 import org.orsastudio.engine.simulation.Appetite;
 import org.orsastudio.engine.simulation.ScenarioSetWriter;
@@ -106,6 +107,8 @@ public final class Plan {
         break;
       }
     }
+    diagnostics.throwIfErrors();
+    new QuotedFigures(study, model.figures().definitions(), scenarios).check(diagnostics);
     diagnostics.throwIfErrors();
     scenarios.forEach(scenario -> warnOfOverdraft(scenario, diagnostics));
     List<AnalysisResult> analyses = study.explorations().analyses().stream().filter(analysis -> options.analyses())

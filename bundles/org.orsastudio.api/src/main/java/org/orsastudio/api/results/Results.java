@@ -80,5 +80,24 @@ public interface Results {
     return List.of();
   }
 
+  /** The company, the named assumptions, and the curves, currencies, holdings and books, each in the order written. */
+  default List<ComponentRecord> components() {
+    return List.of();
+  }
+
+  /** In the order written. */
+  default List<ActionRecord> actions() {
+    return List.of();
+  }
+
+  /** The values and sources of the {@code needs} block's own parameters, in the order of {@link SolvencyNeeds}. */
+  default List<ParameterRecord> ownParameters() {
+    return List.of();
+  }
+
+  default ReportSettings report() {
+    return ReportSettings.NONE;
+  }
+
   List<Diagnostic> warnings();
 }

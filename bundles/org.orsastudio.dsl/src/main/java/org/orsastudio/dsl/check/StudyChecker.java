@@ -13,6 +13,7 @@ import org.orsastudio.dsl.builtin.CompanyParameters;
 import org.orsastudio.dsl.checked.CheckedAction;
 import org.orsastudio.dsl.checked.CheckedNeeds;
 import org.orsastudio.dsl.checked.CheckedRegime;
+import org.orsastudio.dsl.checked.CheckedReport;
 import org.orsastudio.dsl.checked.CheckedScenario;
 import org.orsastudio.dsl.checked.CheckedStudy;
 import org.orsastudio.dsl.checked.Explorations;
@@ -86,10 +87,11 @@ public final class StudyChecker {
     List<FitRecord> fits =
         assumptions.models().stream().flatMap(model -> diagnostics.attempt(model::record).stream()).toList();
     fits.forEach(fit -> diagnostics.addAll(fit.fit().warnings()));
+    CheckedReport report = ReportChecker.check(files, header, diagnostics);
     diagnostics.throwIfErrors();
     warnOfOmissions(assumptions, insurer);
     return new CheckedStudy(header, insurer, regime, assumptions.quantities(), figures, scenarios, actions, risks,
-        fits, needs, explorations, diagnostics.all(), files.inputs().hashes());
+        fits, needs, explorations, report, diagnostics.all(), files.inputs().hashes());
   }
 
   private Study theStudy() {

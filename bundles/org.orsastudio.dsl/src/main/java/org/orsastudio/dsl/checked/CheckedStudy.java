@@ -22,8 +22,8 @@ import org.orsastudio.diagnostics.Diagnostic;
 public record CheckedStudy(
     Header header, Insurer insurer, CheckedRegime regime, List<Quantity> quantities, List<FigureDefinition> figures,
     List<CheckedScenario> scenarios, List<CheckedAction> actions, List<RiskEntry> risks, List<FitRecord> fits,
-    Optional<CheckedNeeds> needs, Explorations explorations, List<Diagnostic> warnings, Map<String,
-        String> inputHashes) {
+    Optional<CheckedNeeds> needs, Explorations explorations, CheckedReport report, List<Diagnostic> warnings,
+    Map<String, String> inputHashes) {
 
   /** Whether the study writes a driver's value, or anything in it may change that value. */
   public boolean isGiven(Driver driver) {

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.orsastudio.api.results.ActionRecord;
 import org.orsastudio.api.results.AnalysisResult;
 import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.CapitalNode;
+import org.orsastudio.api.results.ComponentRecord;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FitRecord;
 import org.orsastudio.api.results.ParameterRecord;
+import org.orsastudio.api.results.ReportSettings;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.RiskEntry;
 import org.orsastudio.api.results.ScenarioResult;
@@ -39,6 +42,8 @@ public final class StudyResults implements Results {
   private final Set<FigureDefinition> ofAnalyses;
   private final CapitalPlan capital;
   private final List<ParameterRecord> parameters;
+  private final List<ComponentRecord> components;
+  private final ReportSettings report;
   private final List<Diagnostic> warnings;
 
   /** The first of the capital plans is that of the central plan. */
@@ -56,6 +61,8 @@ public final class StudyResults implements Results {
     this.parameters = study.regime().byPath().values().stream().flatMap(module -> module.entries().stream())
         .filter(entry -> entry.record().overridden() || plans.stream().anyMatch(plan -> plan.uses(entry)))
         .map(RegimeEntry::record).toList();
+    this.components = StudyDescription.components(study);
+    this.report = new QuotedFigures(study, this.definitions, this.scenarios).settings(findings.simulation());
     this.warnings = warnings;
   }
 
@@ -166,6 +173,26 @@ public final class StudyResults implements Results {
   @Override
   public List<org.orsastudio.api.results.Findings> findings() {
     return List.copyOf(findings.inquiries());
+  }
+
+  @Override
+  public List<ComponentRecord> components() {
+    return components;
+  }
+
+  @Override
+  public List<ActionRecord> actions() {
+    return StudyDescription.actions(study);
+  }
+
+  @Override
+  public List<ParameterRecord> ownParameters() {
+    return study.needs().stream().flatMap(needs -> needs.parameters().stream()).map(RegimeEntry::record).toList();
+  }
+
+  @Override
+  public ReportSettings report() {
+    return report;
   }
 
   @Override
