@@ -18,6 +18,8 @@ public final class Application implements IApplication {
   public Object start(IApplicationContext context) {
     context.applicationRunning();
     removeStateOnExit();
+    // Standard output carries JSON or the editors' protocol, which a plug-in's stray print would corrupt.
+    System.setOut(System.err);
     String[] arguments = (String[]) requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
     return OrsaCommand.execute(Installation.open(), utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments);
   }

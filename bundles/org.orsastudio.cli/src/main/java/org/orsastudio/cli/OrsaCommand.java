@@ -36,6 +36,7 @@ final class OrsaCommand {
         .addSubcommand(new DescribeCommand(installation, terminal))
         .addSubcommand(new StudioCommand(installation, terminal))
         .addSubcommand(new PluginsCommand(installation, terminal))
+        .addSubcommand(new LspCommand(installation, terminal))
         .setOut(out).setErr(err).setExpandAtFiles(false);
     commands.getCommandSpec().version("ORSA Studio " + installation.version());
     try {
