@@ -75,6 +75,12 @@
     </dependency>
     <dependency>
       <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.report</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
       <artifactId>org.orsastudio.runtime</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
