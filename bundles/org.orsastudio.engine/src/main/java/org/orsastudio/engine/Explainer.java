@@ -1,11 +1,17 @@
 package org.orsastudio.engine;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.dsl.checked.CheckedInquiry;
 import org.orsastudio.dsl.checked.CheckedScenario;
+import org.orsastudio.engine.analysis.InquiryFindings;
 import org.orsastudio.engine.explain.Explanation;
 import org.orsastudio.engine.explain.Trace;
 
@@ -15,12 +21,13 @@ import org.orsastudio.engine.explain.Trace;
  */
 public final class Explainer {
 
-  private record Projected(String scenario, int lastYear, Trace trace) {
+  private record Projected(String scenario, int lastYear, Trace trace, Map<Integer, FindingFormulas> analyses) {
   }
 
   private final Plan plan;
   private final Model model;
   private final RunOptions options;
+  private final Map<Integer, InquiryFindings> findings = new HashMap<>();
   private @Nullable Projected last;
 
   /** The options are those of the run: their seed picks the path that a scenario replays. */
@@ -35,6 +42,11 @@ public final class Explainer {
     return model.study().scenarios().stream().map(CheckedScenario::name).toList();
   }
 
+  public int horizon() {
+    return model.horizon();
+  }
+
+  /** Those of the projection. */
   public List<FigureDefinition> figures() {
     return model.figures().definitions();
   }
@@ -46,21 +58,57 @@ public final class Explainer {
   }
 
   /**
-   * The root of a figure's tree.
+   * The root of a figure's tree. For a figure that an {@code analysis} block sets, that block is run again.
    *
    * @param year 0 at the valuation date
    * @throws IllegalArgumentException if the plan has no such figure, scenario or year
    */
   public Explanation explain(String figure, String scenario, int year) {
-    Figure handle = model.figures().get(figure);
-    if (year < 0 || year > model.horizon()) {
+    return find(figure, scenario, year)
+        .orElseThrow(() -> new IllegalArgumentException("the plan has no figure " + figure));
+  }
+
+  /** The same, or empty if there is no such figure. */
+  public Optional<Explanation> find(String figure, String scenario, int year) {
+    if (year < 0 || year > horizon()) {
       throw new IllegalArgumentException("the plan has no year " + year);
     }
+    Optional<Figure> handle = model.figures().find(figure);
+    if (handle.isPresent()) {
+      return Optional.of(projected(scenario, year).trace().figure(handle.get(), year));
+    }
+    return IntStream.range(0, inquiries().size()).boxed()
+        .filter(analysis -> figure.startsWith(inquiries().get(analysis).settings().name() + ".")).findFirst()
+        .flatMap(analysis -> formulas(analysis, scenario).find(figure, year));
+  }
+
+  /** Runs the study's {@code analysis} blocks, and returns the figures that they set. */
+  public List<FigureDefinition> figuresOfAnalyses() {
+    return IntStream.range(0, inquiries().size()).boxed()
+        .flatMap(analysis -> findings(analysis).definitions().stream()).toList();
+  }
+
+  private List<CheckedInquiry> inquiries() {
+    return model.study().explorations().inquiries();
+  }
+
+  private InquiryFindings findings(int analysis) {
+    return findings.computeIfAbsent(analysis, unused -> plan.inquire(analysis, options));
+  }
+
+  private FindingFormulas formulas(int analysis, String scenario) {
+    Projected projected = projected(scenario, horizon());
+    return projected.analyses().computeIfAbsent(analysis, unused -> new FindingFormulas(
+        model, inquiries().get(analysis).settings(), findings(analysis), scenario, projected.trace()));
+  }
+
+  private Projected projected(String scenario, int year) {
     if (last == null || !last.scenario().equals(scenario) || last.lastYear() < year) {
       CheckedScenario found = scenario(scenario);
-      last = new Projected(scenario, year, Narration.of(model, found, plan.departures(found, options), year));
+      last = new Projected(
+          scenario, year, Narration.of(model, found, plan.departures(found, options), year), new HashMap<>());
     }
-    return last.trace().figure(handle, year);
+    return last;
   }
 
   private CheckedScenario scenario(String name) {

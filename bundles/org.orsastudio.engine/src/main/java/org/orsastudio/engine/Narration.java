@@ -73,7 +73,7 @@ final class Narration {
     YearEnd now = projection.yearEnd();
     LocalDate date = scenario.rulesDate().orElse(model.study().header().date(now.index()));
     Curves curves = new Curves(model, trace, now, now.market(), capital.curveRules(now.index()), date, before);
-    YearWorkings year = new YearWorkings(trace, now, curves);
+    YearWorkings year = trace.openYear(now, curves);
     if (portfolio == null) {
       portfolio = new PortfolioFormulas(model, year);
       valueBooks(year, portfolio);

@@ -1,5 +1,6 @@
 package org.orsastudio.engine.explain;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.Supplier;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.Formula;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.capital.Position;
 import org.orsastudio.api.results.CapitalNode;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.dsl.checked.CheckedScenario;
@@ -33,6 +35,7 @@ public final class Trace {
   private final Map<Key, Formula> standIns = new HashMap<>();
   private final Map<Key, Explanation> figures = new HashMap<>();
   private final RegimeInputs regime;
+  private final List<YearWorkings> years = new ArrayList<>();
 
   /** The grid may still be filling: a year is read only once it is closed. */
   public Trace(CheckedStudy study, CheckedScenario scenario, FigureTable table, Grid grid, Departures departures) {
@@ -48,6 +51,16 @@ public final class Trace {
 
   public RegimeInputs regime() {
     return regime;
+  }
+
+  /** Opens the workings of the next year end. */
+  public YearWorkings openYear(Position position, Curves curves) {
+    years.add(new YearWorkings(this, position, curves));
+    return year(years.size() - 1);
+  }
+
+  public YearWorkings year(int index) {
+    return years.get(index);
   }
 
   /** Notes why the modules of a tree have no value. */

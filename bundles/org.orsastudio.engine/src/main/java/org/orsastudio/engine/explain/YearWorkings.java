@@ -20,7 +20,7 @@ public class YearWorkings implements Workings {
   private final Curves curves;
   private Formula investments = Expression.number(0);
 
-  public YearWorkings(Trace trace, Position position, Curves curves) {
+  YearWorkings(Trace trace, Position position, Curves curves) {
     this.trace = trace;
     this.position = position;
     this.index = position.index();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.ScenarioResult;
@@ -43,7 +44,7 @@ public final class Audit {
 
   private static Audit of(Plan plan, List<String> scenarios) {
     Audit audit = new Audit();
-    Explainer explainer = new Explainer(plan, RunOptions.asDeclared());
+    Explainer explainer = new Explainer(plan, RunOptions.asDeclared().withPaths(0));
     for (String scenario : scenarios) {
       ScenarioResult results = explainer.project(scenario);
       for (int year = plan.study().header().horizon(); year >= 0; year--) {
@@ -56,6 +57,11 @@ public final class Audit {
             audit.walk(root, scenario + ", year " + year + ": " + figure.name());
           }
         }
+      }
+      for (FigureDefinition figure : explainer.figuresOfAnalyses()) {
+        IntStream.rangeClosed(0, explainer.horizon()).mapToObj(year -> explainer.explain(figure.name(), scenario, year))
+            .filter(root -> !Double.isNaN(root.value()))
+                .forEach(root -> audit.walk(root, scenario + ": " + figure.name()));
       }
       audit.seen.clear();
     }
