@@ -18,7 +18,7 @@ public final class ScenarioLibrary {
 
   /** As an import writes them. Each file declares one scenario, of its own name. */
   public static final List<String> PATHS = Stream.of(
-      "market_crash", "rates_up", "rates_down", "inflation_surge", "pandemic", "sales_fall", "mass_lapse",
+      "market_crash", "rates_up", "rates_down", "inflation_surge", "pandemic", "sales_fall", "lapse_surge",
       "claims_surge", "loss_ratio_drift", "expense_overrun", "climate_transition", "climate_hot_house")
       .map(name -> PREFIX + "scenarios/" + name).toList();
 
