@@ -1,6 +1,7 @@
 package org.orsastudio.api.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -33,6 +34,21 @@ public interface ScenarioResult {
    * that is not assessed, a ratio to zero, an unknown figure.
    */
   OptionalDouble value(String figure, int year);
+
+  /** A driver in a year, after stresses and actions, by a path such as {@code company.tier_2_debt}. */
+  default OptionalDouble driver(String path, int year) {
+    return OptionalDouble.empty();
+  }
+
+  /** What the books offer to the risk modules at a year end. */
+  default List<Volume> volumes(int year) {
+    return List.of();
+  }
+
+  /** The market value of the bonds at a year end, by each category of {@code AssetLine} that is held. */
+  default Map<String, Double> bonds(int year) {
+    return Map.of();
+  }
 
   /** The management actions that fired, by year. */
   List<ActionTaken> actions();

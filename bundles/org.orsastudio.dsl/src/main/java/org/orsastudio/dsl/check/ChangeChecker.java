@@ -33,10 +33,12 @@ final class ChangeChecker {
   }
 
   private final Assumptions assumptions;
+  private final Insurer insurer;
   private final Set<String> curves;
 
   ChangeChecker(Assumptions assumptions, Insurer insurer) {
     this.assumptions = assumptions;
+    this.insurer = insurer;
     this.curves = insurer.curves().stream().map(CheckedComponent::name).collect(Collectors.toSet());
   }
 
@@ -47,8 +49,13 @@ final class ChangeChecker {
    * @param expressions the checker for the amount, which knows the names allowed there
    */
   CheckedAction.Step check(Change change, EObject shown, ExpressionChecker expressions) {
+    return check(change, change.getDriver(), Nodes.text(shown), expressions);
+  }
+
+  /** Checks a change as it applies to one driver, which is named apart since a change can be to a group. */
+  CheckedAction.Step check(Change change, String driver, String text, ExpressionChecker expressions) {
     Location location = Nodes.location(change);
-    Target target = target(driverPath(change), location);
+    Target target = target(driverPath(driver, change), location);
     Effect.Operation operation = switch (change.getVerb()) {
       case BECOMES -> Effect.Operation.REPLACE;
       case RISES -> Effect.Operation.INCREASE_BY_SHARE;
@@ -58,7 +65,7 @@ final class ChangeChecker {
     boolean relative = change.getVerb() == Verb.RISES || change.getVerb() == Verb.FALLS;
     Term amount = relative ? share(change, expressions)
         : level(change.getAmount(), change.getVerb() == Verb.SHIFTS, target, expressions);
-    return new CheckedAction.Step(new Effect(target.index(), operation, Nodes.text(shown), location), amount);
+    return new CheckedAction.Step(new Effect(target.index(), operation, text, location), amount);
   }
 
   /** The driver at a path. */
@@ -79,6 +86,10 @@ final class ChangeChecker {
     return new Target(slot, driver.index(), driver.quantity(), value.dimension());
   }
 
+  Insurer insurer() {
+    return insurer;
+  }
+
   boolean isCurve(String name) {
     return curves.contains(name);
   }
@@ -89,8 +100,7 @@ final class ChangeChecker {
   }
 
   /** A curve's name stands for its shift or its scale, according to the verb. */
-  private String driverPath(Change change) {
-    String path = change.getDriver();
+  String driverPath(String path, Change change) {
     if (!curves.contains(path)) {
       return path;
     }

@@ -12,20 +12,20 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.orsastudio.api.results.Results;
+import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.api.results.SimulationResult;
 import org.orsastudio.diagnostics.Diagnostics;
-import org.orsastudio.dsl.checked.CheckedAction;
 import org.orsastudio.dsl.checked.CheckedScenario;
 import org.orsastudio.dsl.checked.Header;
 import org.orsastudio.dsl.syntax.Nodes;
 import org.orsastudio.model.scenario.Scenario;
 import org.orsastudio.model.scenario.ScenarioPackage;
-import org.orsastudio.model.scenario.Stress;
 
 /** Checks scenarios and flattens their inheritance. */
 final class ScenarioChecker {
 
   private static final Set<String> RESERVED = Set.of(Results.CENTRAL, SimulationResult.SCENARIO);
+  private static final int SHORTEST_CLIMATE_HORIZON = 10;
 
   private final Header header;
   private final Assumptions assumptions;
@@ -52,8 +52,8 @@ final class ScenarioChecker {
         diagnostics.error(Nodes.location(scenario, ScenarioPackage.Literals.SCENARIO__PATH),
             simulates ? "paths are counted from 1" : "there is no 'simulation' block to take a path from");
       }
-      ownShocks.put(scenario, scenario.getStresses().stream()
-          .flatMap(stress -> diagnostics.attempt(() -> shock(stress)).stream()).toList());
+      ownShocks.put(scenario, new StressChecker(assumptions, changes, diagnostics).check(scenario));
+      warnOfShortHorizon(scenario);
     }
     List<CheckedScenario> checked = new ArrayList<>();
     checked.add(new CheckedScenario(Results.CENTRAL, Optional.empty(), studyRulesDate, OptionalInt.empty(), List.of()));
@@ -65,16 +65,28 @@ final class ScenarioChecker {
                 .or(() -> studyRulesDate),
             ancestry.stream().map(Scenario::getPath).filter(Objects::nonNull).mapToInt(Integer::intValue)
                 .reduce((earlier, later) -> later),
-            ancestry.stream().flatMap(ancestor -> requireNonNull(ownShocks.get(ancestor)).stream()).toList()));
+            ancestry.stream().flatMap(ancestor -> requireNonNull(ownShocks.get(ancestor)).stream()).toList(),
+            ancestry.stream().map(Scenario::getCategory).filter(Objects::nonNull).reduce((earlier, later) -> later),
+            source(scenario, ancestry)));
       });
     }
     return List.copyOf(checked);
   }
 
-  private CheckedScenario.Shock shock(Stress stress) {
-    Span span = Span.of(header, stress.getFirstYear(), stress.isContinuing(), stress.getLastYear(),
-        Nodes.location(stress, ScenarioPackage.Literals.STRESS__FIRST_YEAR));
-    CheckedAction.Step step = changes.check(stress.getChange(), stress, assumptions.expressions());
-    return new CheckedScenario.Shock(step.effect(), span.first(), span.last(), assumptions.central(step.amount()));
+  /** Each statement but the scenario's own follows the title of the ancestor that makes it. */
+  private static Optional<String> source(Scenario scenario, List<Scenario> ancestry) {
+    return ancestry.stream().filter(ancestor -> !ancestor.getSource().isEmpty())
+        .map(ancestor -> (ancestor.equals(scenario) ? ""
+            : Objects.requireNonNullElse(ancestor.getTitle(), ancestor.getName()) + ": ")
+            + String.join(" ", ancestor.getSource()))
+        .reduce((earlier, later) -> earlier + " " + later);
+  }
+
+  private void warnOfShortHorizon(Scenario scenario) {
+    if (ScenarioResult.CLIMATE.equals(scenario.getCategory()) && header.horizon() < SHORTEST_CLIMATE_HORIZON) {
+      diagnostics.warning(Nodes.nameLocation(scenario), "the climate scenario '" + scenario.getName()
+          + "' is cut at the horizon, in " + header.calendarYear(header.horizon()) + "; it needs "
+          + SHORTEST_CLIMATE_HORIZON + " years or more to show long-term effects");
+    }
   }
 }

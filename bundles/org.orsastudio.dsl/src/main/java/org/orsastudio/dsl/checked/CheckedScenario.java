@@ -13,11 +13,18 @@ import java.util.stream.Stream;
  * @param path the simulated path that it replays, counted from 1
  */
 public record CheckedScenario(
-    String name, Optional<String> title, Optional<LocalDate> rulesDate, OptionalInt path, List<Shock> shocks) {
+    String name, Optional<String> title, Optional<LocalDate> rulesDate, OptionalInt path, List<Shock> shocks,
+    Optional<String> category, Optional<String> source) {
+
+  public CheckedScenario(
+      String name, Optional<String> title, Optional<LocalDate> rulesDate, OptionalInt path, List<Shock> shocks) {
+    this(name, title, rulesDate, path, shocks, Optional.empty(), Optional.empty());
+  }
 
   /** This scenario with further stresses, for an analysis. */
   public CheckedScenario plus(List<Shock> more) {
-    return new CheckedScenario(name, title, rulesDate, path, Stream.concat(shocks.stream(), more.stream()).toList());
+    return new CheckedScenario(name, title, rulesDate, path, Stream.concat(shocks.stream(), more.stream()).toList(),
+        category, source);
   }
 
   /** A stress, over a span of projection years. */

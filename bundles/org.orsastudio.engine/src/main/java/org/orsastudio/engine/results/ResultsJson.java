@@ -69,6 +69,7 @@ public final class ResultsJson {
 
   private static JsonObject scenario(ScenarioResult scenario) {
     return Json.object("name", scenario.name(), "title", scenario.title(), "stresses", scenario.stresses(),
+        "category", scenario.category(), "source", scenario.source(),
         "actions", scenario.actions().stream().map(action -> Json.object("name", action.name(), "year", action.year(),
             "condition", action.condition(), "effects", action.effects())).toList());
   }

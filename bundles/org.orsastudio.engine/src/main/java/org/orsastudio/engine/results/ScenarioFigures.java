@@ -44,6 +44,16 @@ public final class ScenarioFigures implements ScenarioResult {
   }
 
   @Override
+  public Optional<String> category() {
+    return scenario.category();
+  }
+
+  @Override
+  public Optional<String> source() {
+    return scenario.source();
+  }
+
+  @Override
   public List<String> stresses() {
     return Stream.of(scenario.rulesDate().stream().map(date -> "regime at " + date),
         scenario.path().stream().mapToObj(path -> "path " + path),
