@@ -32,8 +32,8 @@ record Matching(SavingsBook book, YearEnd end, Bonds bonds) {
 
   void report(Year year) {
     double bestEstimate = end.projected().bestEstimate();
-    double others = Math.max(0, year.get(StandardFigure.BEST_ESTIMATE.figure()) - bestEstimate);
-    double share = end.reserve() > 0 ? end.reserve() / (end.reserve() + others) : 0;
+    double others = Math.max(0, year.get(StandardFigure.BEST_ESTIMATE.figure()) - year.get(book.total(BEST_ESTIMATE)));
+    double share = end.reserve() > 0 ? end.reserve() / (year.get(book.total(MATHEMATICAL_RESERVE)) + others) : 0;
     book.set(year, ASSET_SHARE, share);
     book.set(year, BOND_VALUE, share * bonds.value());
     book.set(year, BOND_DURATION, bonds.modifiedDuration());
@@ -64,9 +64,10 @@ record Matching(SavingsBook book, YearEnd end, Bonds bonds) {
     Formula reserve = sheet.of(MATHEMATICAL_RESERVE);
     Formula bestEstimate = sheet.of(BEST_ESTIMATE);
     Formula others = shown.step("Best estimate of the other books", Unit.MONEY,
-        sheet.of(StandardFigure.BEST_ESTIMATE).minus(bestEstimate).max(0));
-    sheet.state(ASSET_SHARE, end.reserve() > 0
-        ? reserve.over(reserve.plus(others)) : shown.number(0).because("no account is left", reserve));
+        sheet.of(StandardFigure.BEST_ESTIMATE).minus(shown.figure(book.total(BEST_ESTIMATE))).max(0));
+    sheet.state(
+        ASSET_SHARE, end.reserve() > 0 ? reserve.over(shown.figure(book.total(MATHEMATICAL_RESERVE)).plus(others))
+        : shown.number(0).because("no account is left", reserve));
     List<Formula> held = List.of(sheet.of(StandardFigure.BONDS), sheet.of(StandardFigure.CASH));
     sheet.state(BOND_VALUE, sheet.of(ASSET_SHARE).times(shown.sum(held)));
     sheet.compute(BOND_DURATION, "the mean of t / (1 + zero rate) over their payments, weighted by value", held);

@@ -62,7 +62,7 @@ enum SavingsFigure {
       "effective duration", NUMBER, "(best estimate with rates 1 point lower - 1 point higher) / (2% × best_estimate)"),
   CONVEXITY("effective convexity", NUMBER, "(the sum of those two - 2 × best_estimate) / (1%² × best_estimate)"),
   ASSET_SHARE("share of the investments", RATIO,
-      "mathematical_reserve / (mathematical_reserve + the other books' best estimate)"),
+      "mathematical_reserve / (that of all savings books + the best estimate of the other books)"),
   BOND_VALUE("bonds and cash", BALANCE, "asset_share × (assets.bonds + assets.cash)"),
   BOND_DURATION("modified duration of bonds and cash", NUMBER, "sum of value × t / (1 + rate) / their value"),
   BOND_CONVEXITY("convexity of bonds and cash", NUMBER, "sum of value × t (t + 1) / (1 + rate)² / their value"),
@@ -73,9 +73,10 @@ enum SavingsFigure {
   EARNED_PREMIUM("premium of the past twelve months", BALANCE, "premiums; at the valuation date, those due next"),
   PRIOR_EARNED_PREMIUM("premium of the twelve months before", BALANCE, "earned_premium a year earlier");
 
-  /** Those that the study also has under their bare names, added over its savings books. */
+  /** Those that the study also has as totals over its savings books. */
   static final List<SavingsFigure> TOTALS = List.of(POLICIES_READ, POLICIES_VALUED, POLICIES_REFUSED,
-      MATHEMATICAL_RESERVE, TIME_VALUE_OF_GUARANTEES, ADJUSTED_NET_ASSETS, VALUE_IN_FORCE, COST_OF_CAPITAL,
+      MATHEMATICAL_RESERVE, BEST_ESTIMATE, TIME_VALUE_OF_GUARANTEES, ADJUSTED_NET_ASSETS, VALUE_IN_FORCE,
+          COST_OF_CAPITAL,
       EMBEDDED_VALUE);
 
   private final FigureDefinition definition;
@@ -88,8 +89,11 @@ enum SavingsFigure {
     return definition;
   }
 
+  /** Under the bare name, unless every study already has that. */
   FigureDefinition total() {
-    return new FigureDefinition(definition.name(), FigureRows.capitalised(definition.label()), definition.measure(),
+    String prefix = this == BEST_ESTIMATE ? "savings " : "";
+    return new FigureDefinition(prefix.replace(' ', '_') + definition.name(),
+        FigureRows.capitalised(prefix + definition.label()), definition.measure(),
         "sum over the savings books of " + definition.name());
   }
 }

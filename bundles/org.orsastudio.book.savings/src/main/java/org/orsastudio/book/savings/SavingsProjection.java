@@ -126,7 +126,7 @@ final class SavingsProjection implements BookProjection {
   public void value(Year year, YieldCurve curve, Provisions provisions) {
     YearEnd end = requireNonNull(now);
     Valuation.Value value = end.valuation().on(curve, year::shocked);
-    provisions.addPremiums(value.bestEstimate() - value.expenses());
+    provisions.addPremiums(value.netBenefits());
     provisions.addExpenses(value.expenses());
     provisions.markDiscretionary(value.discretionary());
     provisions.addTaxValue(end.reserve());

@@ -127,7 +127,6 @@ final class ValuationWorkings {
           }
           return after.value();
         });
-    Projected usual = end.projected();
     Formula benefits = sheet.of(FUTURE_BENEFITS).minus(sheet.of(FUTURE_PREMIUMS));
     Formula expenses = sheet.of(FUTURE_EXPENSES);
     Formula discretionary = sheet.of(DISCRETIONARY_BENEFITS);
@@ -135,11 +134,11 @@ final class ValuationWorkings {
       String method = "the sum over those policies whose best estimate the shock raises, each valued on the paths";
       List<Formula> read = Sheet.join(shocks, sheet.of(BEST_ESTIMATE));
       benefits = benefits.plus(shown.computed(
-          "Rise in the best estimate", Unit.MONEY, value.bestEstimate() - usual.bestEstimate(), method, read));
+          "Rise in the best estimate", Unit.MONEY, value.netBenefits() - benefits.value(), method, read));
       discretionary = discretionary.plus(shown.computed(
           "Change in future profit sharing", Unit.MONEY, value.discretionary() - discretionary.value(), method, read));
-    } else if (value.bestEstimate() != usual.bestEstimate()) {
-      benefits = mean("Present value of benefits less premiums", value.bestEstimate() - value.expenses());
+    } else if (value.netBenefits() != benefits.value()) {
+      benefits = mean("Present value of benefits less premiums", value.netBenefits());
       expenses = mean("Present value of expenses", value.expenses());
       discretionary = mean("Future profit sharing", value.discretionary());
     }

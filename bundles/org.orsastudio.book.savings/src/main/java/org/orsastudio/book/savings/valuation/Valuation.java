@@ -26,8 +26,17 @@ public final class Valuation {
   private static final int MOST_ANSWERS = 64;
   private static final AssumptionShock NO_SHOCK = (sensitivity, value, yearsAhead) -> value;
 
-  /** A best estimate, and the parts of it that are expenses and future profit sharing. */
-  public record Value(double bestEstimate, double expenses, double discretionary) {
+  /**
+   * A best estimate in its parts.
+   *
+   * @param netBenefits benefits less premiums, with all that a shock to the assumptions adds
+   * @param discretionary the part of them that is future profit sharing
+   */
+  public record Value(double netBenefits, double expenses, double discretionary) {
+
+    public double bestEstimate() {
+      return netBenefits + expenses;
+    }
   }
 
   @SuppressWarnings("ArrayRecordComponent") // never compared or handed out
@@ -116,7 +125,7 @@ public final class Valuation {
       rise = new PolicyValues(inForce, subject, shocked, after.persistence()).risesFrom(
           usualMarket ? byPolicy() : new PolicyValues(inForce, subject, assumptions, unshocked.persistence()));
     }
-    Value value = new Value(projected.bestEstimate() + rise.bestEstimate(), projected.expenses(),
+    Value value = new Value(projected.benefits() - projected.premiums() + rise.bestEstimate(), projected.expenses(),
         projected.discretionary() + rise.discretionary());
     // The valuation date is shared by the trials of an analysis, each of which may bring another loss.
     if (answers.size() == MOST_ANSWERS) {
