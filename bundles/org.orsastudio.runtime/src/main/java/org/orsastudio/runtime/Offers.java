@@ -9,6 +9,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Kind;
 import org.orsastudio.api.capital.RegimeFile;
+import org.orsastudio.api.report.ReportSection;
+import org.orsastudio.api.report.Translation;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -66,6 +68,8 @@ final class Offers {
       requireNonNull(kind.parameters(), "a kind's parameters() must not be null");
       return requireNonNull(kind.name(), "a kind's name() must not be null");
     }
-    return service instanceof RegimeFile regime ? regime.name() : service.getClass().getSimpleName();
+    return service instanceof RegimeFile regime ? regime.name()
+        : service instanceof ReportSection section ? section.name()
+        : service instanceof Translation translation ? translation.language() : service.getClass().getSimpleName();
   }
 }

@@ -85,14 +85,24 @@ final class BondReader {
           throw new InputException(
               row.location(identifier), "the bond '" + row.text(identifier) + "' is already on line " + first);
         }
-        bonds.add(bond(row));
       });
+      diagnostics.attempt(() -> bond(row)).ifPresentOrElse(bonds::add, () -> checkEachCell(row, diagnostics));
     }
     diagnostics.throwIfErrors();
     if (bonds.isEmpty()) {
       throw new InputException(table.location(), "the table holds no bond");
     }
     return bonds;
+  }
+
+  /** A bond stops at its first fault, so this finds the row's others. */
+  private void checkEachCell(Row row, Diagnostics diagnostics) {
+    diagnostics.check(() -> text(row, issuer));
+    diagnostics.check(() -> schedule(row));
+    diagnostics.check(() -> row.rate(coupon));
+    diagnostics.check(() -> number(row, nominal, Range.POSITIVE));
+    diagnostics.check(() -> number(row, price, Range.POSITIVE));
+    cost.ifPresent(column -> diagnostics.check(() -> number(row, column, Range.NOT_NEGATIVE)));
   }
 
   private Bond bond(Row row) {
