@@ -30,10 +30,14 @@ record Orsa(int status, String out, String err) {
   }
 
   static Orsa run(Path folder, String... arguments) throws IOException, InterruptedException {
+    return await(command(folder, arguments));
+  }
+
+  static Orsa await(ProcessBuilder command) throws IOException, InterruptedException {
     Path out = Files.createTempFile("orsa", ".out");
     Path err = Files.createTempFile("orsa", ".err");
     try {
-      Process process = command(folder, arguments).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+      Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the product ends").isTrue();
       return new Orsa(process.exitValue(), Files.readString(out), Files.readString(err));
     } finally {
@@ -43,7 +47,7 @@ record Orsa(int status, String out, String err) {
   }
 
   Orsa succeeded() {
-    assertThat(status).as(err).isZero();
+    assertThat(status).as("%s", err.isBlank() ? out : err).isZero();
     return this;
   }
 
