@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.orsastudio.diagnostics.Diagnostic;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.engine.Engine;
@@ -33,6 +34,18 @@ public final class StudyFolder {
 
   public static Path reference(String file) {
     return Path.of(System.getenv(REFERENCE_VARIABLE)).toAbsolutePath().resolve(file);
+  }
+
+  /** Copies a study's folder, without the results of its runs. */
+  public static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.filter(Files::isRegularFile).map(from::relativize).toList()) {
+        if (!file.startsWith("out")) {
+          Files.createDirectories(to.resolve(file).getParent());
+          Files.copy(from.resolve(file), to.resolve(file));
+        }
+      }
+    }
   }
 
   public StudyFolder with(String name, String content) {
