@@ -66,13 +66,13 @@ class BirtReportRendererTest {
         "Label of best estimate annuities " + millions(central, "best_estimate.annuities", 0),
         "MAD millions 2025 2026 2027 2028 2029 Premiums written " + millions(central, "premiums", 1),
         "Result after tax " + millions(central, "result", 1),
-        "Tier 2 " + millions(central, "own_funds.tier_2", 0) + " Solvency capital requirement",
+        "Tier 2 " + millions(central, "own_funds.tier_2", 0),
         "Own funds eligible for the MCR " + millions(central, "own_funds.for_mcr", 0), "MCR ratio 500.0%",
         "Not assessed: Currency Diversification " + millions(central, "scr.market.diversification", 0),
         "Cyber risk " + millions(central, "scr.cyber", 0),
         "Stagflation 198.8% 127.8% 62.2% 84.6% 101.7% 115.1%",
         "Stagflation · MAD millions 2024 2025 2026 2027 2028 2029 Eligible own funds "
-            + millions(worst, "own_funds", 0)).doesNotContain("Overdraft", "Tier 3");
+            + millions(worst, "own_funds", 0)).doesNotContain("Overdraft");
   }
 
   @ParameterizedTest
@@ -82,13 +82,12 @@ class BirtReportRendererTest {
         "All data in this study is synthetic.", "It falls below 100% in 2 of the 4 scenarios.",
         "The lowest ratio is 62.2%, in 2026, in the scenario “Stagflation”.",
         "Market risk › Currency; Life underwriting risk; Non-life underwriting risk › Catastrophe.",
-        "2 parameters of the regime are assumed", "3 Possible R1, R2", "protect_capital, applied in 2026, 2027",
+        "2 parameters of the regime are assumed", "3 Possible R1, R2", "Protect capital, applied in 2026, 2027",
         "under the rules in force on 31\u00A0December 2024",
-        "assumptions.orsa, line 12 the triangle has a falling diagonal",
+        "assumptions.orsa, line 12 The triangle has a falling diagonal",
         "Market risk › Property Shock", "17.5% Assumed · Invented source",
         "Interest rate 1 0.35 Equity 0.35 1", "rated:\u00A01.2%; unrated:\u00A04.2%")
-        .doesNotContain("Invented article 7", "Untranslated", "stress_1", "solvency needs", "Simulated", "appetite",
-            "Sensitivities", "Calibration", "regime at");
+        .doesNotContain("Invented article 7", "Untranslated", "stress_1", "Simulated", "Sensitivity:", "regime at");
   }
 
   @Test
@@ -109,15 +108,15 @@ class BirtReportRendererTest {
       assertThat(source.group(1)).startsWith("data:image/png;base64,");
       charts.add(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(source.group(1).split(",")[1]))));
     }
-    assertThat(html).doesNotContain("<script", "href=", "url(");
-    assertThat(charts).hasSize(4).allSatisfy(chart -> assertThat(colouredShare(chart)).isBetween(0.005, 0.6));
+    assertThat(html).doesNotContain("<script", "url(").doesNotContainPattern("href=\"[^#]");
+    assertThat(charts).hasSize(6).allSatisfy(chart -> assertThat(colouredShare(chart)).isBetween(0.005, 0.6));
   }
 
   @Test
   void writesFrenchWithItsGlyphs() throws IOException {
     Path french = render(SyntheticResults.typical(), "fr");
     for (String format : List.of("pdf", "html")) {
-      assertThat(text(french, format)).contains("Actif 5\u202F000,0 5\u202F200,0", "Ratio ≥ 100\u202F%",
+      assertThat(text(french, format)).contains("Actif 5\u202F000,0 5\u202F200,0", "≥ 100\u202F%",
           "31\u00A0décembre 2024", "Diversification −98,4", "Non évalué\u00A0: Change", "millions de MAD")
           .doesNotContain("\uFFFD", "Solvency", "Assets");
     }
@@ -129,9 +128,9 @@ class BirtReportRendererTest {
     for (String format : List.of("pdf", "html")) {
       // lines wrap within the text, so it is compared without spaces
       String text = text(folder, format).replace(" ", "");
-      assertThat(List.of("motor insurer", "is synthetic.", "sur les risques", "Equity crash", "falls 35%", "< 140%",
-          "dividend = 0", "the tariff", "Actuarial function", "large claims", "Cyber risk", "catastrophe exposure",
-          "falling diagonal", "Invented source"))
+      assertThat(List.of("motor insurer", "is synthetic.", "sur les risques", "Equity crash", "the tariff",
+          "Actuarial function", "large claims", "Cyber risk", "catastrophe exposure", "falling diagonal",
+              "Invented source"))
           .allSatisfy(start -> assertThat(text).contains((start + HOSTILE).replace(" ", "")));
     }
     assertThat(Files.readString(folder.resolve("report.html"))).doesNotContain("<script", "<VALUE-OF");

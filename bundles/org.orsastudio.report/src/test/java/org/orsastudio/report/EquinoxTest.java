@@ -41,7 +41,7 @@ class EquinoxTest {
     assertThat(home).isEmptyDirectory();
     assertThat(temporary).isEmptyDirectory();
     for (String format : List.of("pdf", "html")) {
-      assertThat(BirtReportRendererTest.text(work, format)).contains("Actif 5\u202F000,0", "Ratio ≥ 100\u202F%");
+      assertThat(BirtReportRendererTest.text(work, format)).contains("Actif 5\u202F000,0", "≥ 100\u202F%");
     }
   }
 }

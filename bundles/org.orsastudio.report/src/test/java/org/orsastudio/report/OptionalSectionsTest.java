@@ -29,10 +29,10 @@ class OptionalSectionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"pdf", "html"})
   void summarisesEachOfThem(String format) throws IOException {
-    assertThat(plain(english, format)).containsSubsequence("(MCR) is covered in every year",
-        "Overall solvency needs are MAD 780.0 million at the valuation date, with a cover of 179.5%.",
-        "The risk appetite is breached: “Stay strong”.", "in at least one year is 1.86% (± 0.14 points).",
-        "1 check of the simulation fails.", "Key figures");
+    assertThat(plain(english, format)).containsSubsequence("The risk appetite is breached",
+        "“Stay strong” fails on 24.60% of the paths where 10% is allowed", "Key figures", "780.0",
+        "(MCR) is covered in every year", "needs have a cover of 179.5% at the valuation date.",
+        "in at least one year is 1.86% (± 0.14 points).", "1 check of the simulation fails.", "Caveat.");
   }
 
   @ParameterizedTest
@@ -70,8 +70,7 @@ class OptionalSectionsTest {
     assertThat(plain(english, format)).contains("Solvency ratio, in 2025: 198.8% in the central plan.",
         "±20% of its value 180.2% 215.1% 0.437", "±1 pt 204.0% 193.0% –",
         "38,000 MAD 47,500 MAD +25% of its value MAD 1,000.0 million", "1% per year – Out of reach MAD 1,431.2",
-        "give 100.0%. They lie 3.42 standard deviations", "listed.price −61.4% of its value",
-        "scenario ruin \"Ruined\" { in 2025: listed.price falls 61.4% from 2025: treasury shifts +100bp }",
+        "give 100.0%. They lie 3.42 standard deviations", "Listed (price) in 2025 −61.4% of its value",
         "The nearest that the figure comes is 187.2%.");
   }
 
@@ -85,8 +84,8 @@ class OptionalSectionsTest {
 
   @Test
   void drawsEveryChart() throws IOException {
-    // the SCR, solvency, the bridge, two fans, the tornado and a row for each fit
-    assertThat(Files.readString(english.resolve("report.html")).split("<img", -1)).hasSize(1 + 8);
+    // the SCR, the bridge, the plan, solvency, two fans, the tornado and a row for each fit
+    assertThat(Files.readString(english.resolve("report.html")).split("<img", -1)).hasSize(1 + 9);
   }
 
   @Test
@@ -95,11 +94,10 @@ class OptionalSectionsTest {
     new BirtReportRenderer().render(results, List.of("pdf", "html"), "fr", folder);
     for (String format : List.of("pdf", "html")) {
       String text = plain(folder, format);
-      assertThat(text).contains("de 780,0 millions de MAD", "Quantile à 0,5 % 147,5 % ± 0,20", "La volatilité annuelle",
+      assertThat(text).contains("couvert à 179,5 %", "Quantile à 0,5 % 147,5 % ± 0,20", "La volatilité annuelle",
           "10 survenances, de 2015 à 2024", "sous une loi normale").doesNotContain("\uFFFD", "Mean", "Breached");
       // lines wrap within the text, so it is compared without spaces
-      assertThat(List.of("Systems stop", "Listed shares", "Stay strong", "in every year", "Main drivers", "Ruined",
-          "Share index")).allSatisfy(
+      assertThat(List.of("Systems stop", "Listed shares", "Stay strong", "Main drivers", "Share index")).allSatisfy(
               start -> assertThat(text.replace(" ", "")).contains((start + HOSTILE).replace(" ", "")));
     }
     assertThat(Files.readString(folder.resolve("report.html"))).doesNotContain("<script", "<VALUE-OF");

@@ -26,9 +26,13 @@ public final class Plugins {
     return Catalog.of(new Catalog.Services() {
       @Override
       public <T> List<T> all(Class<T> type) {
-        return Stream.concat(SERVICES.stream(), Stream.of(added)).filter(type::isInstance).map(type::cast).toList();
+        return services(type, added);
       }
     });
+  }
+
+  public static <T> List<T> services(Class<T> type, Object... added) {
+    return Stream.concat(SERVICES.stream(), Stream.of(added)).filter(type::isInstance).map(type::cast).toList();
   }
 
   private static List<Object> load() {

@@ -17,10 +17,10 @@ public record RunContext(Optional<Manifest> manifest, List<ReportSection> sectio
    * @param java the version of the Java runtime
    * @param settings each {@code --set}, as given
    * @param inputs the SHA-256 of each file read, by its path from the study's folder
-   * @param bundles the version of each bundle, by its symbolic name
+   * @param plugIns the version of each bundle that is not part of the product, by its symbolic name
    */
   public record Manifest(
       String product, Instant started, String java, List<String> settings, Map<String, String> inputs,
-      Map<String, String> bundles) {
+      Map<String, String> plugIns) {
   }
 }

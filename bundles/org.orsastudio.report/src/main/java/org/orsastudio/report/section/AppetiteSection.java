@@ -19,19 +19,23 @@ import org.orsastudio.birt.content.Table.Emphasis;
 import org.orsastudio.birt.content.Table.Row;
 import org.orsastudio.birt.content.Tone;
 
-/** The statements of the risk appetite with their verdicts, then capacity, tolerances and the least capital. */
+/** The statements of the risk appetite with their verdicts, capacity and tolerances, then limits and actions. */
 final class AppetiteSection implements Section {
 
   @Override
   public List<Block> blocks(ReportContext report) {
-    return report.results().appetite().map(appetite -> blocks(report, appetite)).orElse(List.of());
+    List<Block> blocks = new ArrayList<>(report.results().appetite().map(appetite -> blocks(report, appetite))
+        .orElse(List.of(Paragraph.of(report.words().get("appetite.none")))));
+    blocks.addAll(Analyses.limits(report));
+    blocks.addAll(ManagementActions.blocks(report));
+    return blocks;
   }
 
   private static List<Block> blocks(ReportContext report, AppetiteResult appetite) {
     Words words = report.words();
-    List<Block> blocks = new ArrayList<>(List.of(new Heading(Level.SECTION, words.get("appetite"))));
+    List<Block> blocks = new ArrayList<>();
     if (!appetite.statements().isEmpty()) {
-      blocks.add(AppetiteVerdict.of(words, appetite));
+      blocks.add(AppetiteVerdict.of(report, appetite));
       blocks.addAll(statements(report, appetite.statements()));
       blocks.add(new Heading(Level.SUBSECTION, words.get("least_capital")));
       blocks.add(Paragraph.of(appetite.leastCapital().map(least -> leastCapital(report, least))
@@ -50,7 +54,8 @@ final class AppetiteSection implements Section {
     List<Row> rows = new ArrayList<>();
     List<Map.Entry<String, SimulationResult.Breaches>> breaches = new ArrayList<>();
     for (AppetiteResult.Statement statement : statements) {
-      String label = (rows.size() + 1) + ". " + statement.title().orElse(statement.text());
+      String label = (rows.size() + 1) + ". " + statement.title()
+          .orElseGet(() -> report.text().statement(statement.text()));
       rows.add(row(report, label, statement));
       statement.breaches().ifPresent(found -> breaches.add(Map.entry(label, found)));
     }
@@ -74,7 +79,8 @@ final class AppetiteSection implements Section {
       case BREACHED -> Tone.BAD;
       case NOT_ASSESSED -> Tone.CAUTION;
     };
-    return Row.of(new Cell(label, statement.title().isPresent() ? statement.text() : "", Tone.PLAIN),
+    return Row.of(
+        new Cell(label, statement.title().isPresent() ? report.text().statement(statement.text()) : "", Tone.PLAIN),
         statement.breachedIn().isEmpty() ? Cell.of(words.get("appetite.nowhere"), Tone.QUIET)
             : Cell.of(words.list(statement.breachedIn().stream().map(report::title).toList())),
         Cell.of(statement.probability().isPresent()

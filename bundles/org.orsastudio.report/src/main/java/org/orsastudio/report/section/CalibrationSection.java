@@ -29,11 +29,10 @@ final class CalibrationSection implements Section {
   public List<Block> blocks(ReportContext report) {
     List<FitRecord> fits = report.results().fits();
     if (fits.isEmpty()) {
-      return List.of();
+      return List.of(Paragraph.of(report.words().get("fits.none")));
     }
     Words words = report.words();
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Heading(Level.SECTION, words.get("fits")));
     blocks.add(overview(report, fits));
     blocks.add(Paragraph.footnote(words.get("fits.conventions")));
     fits.forEach(fit -> blocks.addAll(detail(report, fit)));
@@ -50,7 +49,8 @@ final class CalibrationSection implements Section {
       Stream.of(words.get("fits.observations"), "AIC", "BIC").forEach(head -> columns.add(Column.number(head, 18)));
     }
     return new Table(columns, fits.stream().map(fit -> {
-      List<Cell> cells = new ArrayList<>(List.of(new Cell(fit.title(), model(words, fit), Tone.PLAIN),
+      List<Cell> cells =
+          new ArrayList<>(List.of(new Cell(Words.title(fit.title(), fit.name()), model(words, fit), Tone.PLAIN),
           Cell.of(words.phrase(fit.fit().data())), failures(words, fit.fit().tests())));
       if (criteria) {
         cells.addAll(criteria(report.numbers(), fit.fit()));
@@ -75,14 +75,15 @@ final class CalibrationSection implements Section {
     Words words = report.words();
     Fit fit = fitted.fit();
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Heading(Level.SUBSECTION, words.get("pair", fitted.title(), model(words, fitted))));
+    blocks.add(new Heading(Level.TOPIC,
+        words.get("pair", Words.title(fitted.title(), fitted.name()), model(words, fitted))));
     // the plots come first, since nothing in them names the fit
     blocks.addAll(FitPlots.blocks(words, fit.plots()));
     words.find("plots_of." + fitted.kind()).filter(note -> !fit.plots().isEmpty())
         .ifPresent(note -> blocks.add(Paragraph.footnote(note)));
     if (!fit.estimates().isEmpty()) {
       blocks.add(new Table(
-          List.of(Column.text(words.get("fits.estimate"), 34), Column.text(words.phrase(fit.data()), 102),
+          List.of(Column.text(words.get("fits.estimate", words.phrase(fit.data())), 136),
               Column.number(words.get("value"), 38)),
           fit.estimates().stream().map(estimate -> row(report, estimate)).toList()));
     }
@@ -99,7 +100,7 @@ final class CalibrationSection implements Section {
   private static Row row(ReportContext report, Estimate estimate) {
     Words words = report.words();
     String step = estimate.per().map(per -> words.get("step." + per.name().toLowerCase(Locale.ROOT))).orElse("");
-    return Row.of(Cell.of(estimate.name()), Cell.of(words.phrase(estimate.help())),
+    return Row.of(Cell.of(words.phrase(estimate.help())),
         new Cell(report.numbers().quantity(estimate.value(), estimate.unit()), step, Tone.PLAIN));
   }
 
@@ -115,6 +116,6 @@ final class CalibrationSection implements Section {
   }
 
   private static String model(Words words, FitRecord fit) {
-    return words.find("model." + fit.kind()).orElse(fit.kind());
+    return words.find("model." + fit.kind()).orElseGet(() -> words.name(fit.kind()));
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.orsastudio.api.results.CapitalNode;
+import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Chart;
 import org.orsastudio.birt.content.Chart.Series;
@@ -15,7 +15,7 @@ import org.orsastudio.birt.content.Heading.Level;
 import org.orsastudio.birt.content.Paragraph;
 import org.orsastudio.birt.content.Table.Emphasis;
 
-/** The central plan's SCR by risk module, for any regime's tree. */
+/** The central plan's SCR by risk module, for any regime's tree, and its MCR. */
 final class CapitalSection implements Section {
 
   /** A larger tree stops at its risk modules, each of which then has a table of its own. */
@@ -25,12 +25,12 @@ final class CapitalSection implements Section {
   public List<Block> blocks(ReportContext report) {
     Words words = report.words();
     CapitalNode root = report.results().capitalTree();
-    List<CapitalNode> riskModules = riskModules(root).filter(node -> shownModules(node) > 1).toList();
+    List<CapitalNode> riskModules = Modules.risks(root).filter(node -> shownModules(node) > 1).toList();
     boolean deep = shownModules(root) > MOST_IN_ONE_TABLE && !riskModules.isEmpty();
     YearTable table = new YearTable(report, 0);
     addRows(report, table, root, 0, deep ? riskModules : List.of());
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Heading(Level.SECTION, words.get("capital")));
+    blocks.add(new Heading(Level.SUBSECTION, report.label("scr")));
     blocks.addAll(table.tables());
     blocks.add(Paragraph.footnote(words.get("capital.conventions")));
     List<Series> series = new ArrayList<>();
@@ -41,19 +41,31 @@ final class CapitalSection implements Section {
           OptionalDouble.empty(), List.of()));
     }
     if (deep) {
-      blocks.add(new Heading(Level.SUBSECTION, words.get("capital.by_module")));
+      blocks.add(new Heading(Level.TOPIC, words.get("capital.by_module")));
       for (CapitalNode module : riskModules) {
         YearTable parts = new YearTable(report, 0);
         addRows(report, parts, module, 0, List.of());
         blocks.addAll(parts.tables());
       }
     }
+    blocks.add(new Heading(Level.SUBSECTION, words.get("figure.mcr")));
+    blocks.addAll(minimum(report));
     return blocks;
   }
 
-  private static Stream<CapitalNode> riskModules(CapitalNode parent) {
-    return parent.children().stream()
-        .flatMap(node -> node.figure().equals(Modules.BASIC_SCR) ? riskModules(node) : Stream.of(node));
+  private static List<? extends Block> minimum(ReportContext report) {
+    ScenarioResult central = report.central();
+    if (central.value("mcr", 0).isEmpty()) {
+      return List.of(Paragraph.of(report.words().get(report.defines("mcr") ? "mcr.not_assessed" : "mcr.none")));
+    }
+    YearTable table = new YearTable(report, 0);
+    report.parts("mcr").stream().filter(part -> !report.isRatio(part))
+        .forEach(part -> table.amount(central, part, Emphasis.NONE, 1));
+    table.amount(central, "mcr", Emphasis.TOTAL, 0);
+    if (report.defines(ReportContext.MCR_RATIO)) {
+      table.amount(central, "own_funds.for_mcr", Emphasis.NONE, 0).ratio(central, ReportContext.MCR_RATIO);
+    }
+    return table.tables();
   }
 
   private static int shownModules(CapitalNode node) {

@@ -25,7 +25,7 @@ final class Caveat {
     List<String> sentences = new ArrayList<>();
     List<String> modules = notAssessed(report);
     if (!modules.isEmpty()) {
-      sentences.add(words.get("caveat.not_assessed", words.list(modules)));
+      sentences.add(words.get("caveat.not_assessed", words.few(modules, 2 * MOST_NAMED)));
     }
     List<ParameterRecord> parameters = report.results().parameters();
     Map<String, Long> counts = new LinkedHashMap<>();
@@ -37,6 +37,10 @@ final class Caveat {
         sentences.add(words.count(key, count.intValue()));
       }
     });
+    int outstanding = new Checklist(report).outstanding();
+    if (outstanding > 0) {
+      sentences.add(words.count("caveat.checklist", outstanding));
+    }
     return sentences.isEmpty() ? Optional.empty()
         : Optional.of(new Paragraph(words.get("caveat", String.join(" ", sentences)), Tone.CAUTION));
   }

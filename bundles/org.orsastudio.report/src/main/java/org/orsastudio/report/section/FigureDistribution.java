@@ -57,9 +57,13 @@ final class FigureDistribution {
     List<Chart.Series> lines = List.of(new Chart.Series(words.get("statistic.q500"), Shape.MAIN_LINE, charted("q500")),
         new Chart.Series(words.get("central"), Shape.LINE,
             report.values(report.central(), figure).stream().map(this::charted).toList()));
-    return new Chart(ratio ? words.get("solvency.chart") : words.get("in_unit", report.label(figure), numbers.unit()),
+    boolean cover = ReportContext.COVER_RATIOS.contains(figure);
+    String label = report.fullLabel(figure);
+    String title = cover ? words.get("chart.cover", label) : ratio ? label
+        : words.get("in_unit", label, numbers.unit());
+    return new Chart(title,
         Chart.Layout.STACKED_COLUMNS, report.years(), lines, bands, ratio,
-        ratio ? OptionalDouble.of(1) : OptionalDouble.empty(), List.of());
+        cover ? OptionalDouble.of(1) : OptionalDouble.empty(), List.of());
   }
 
   private List<OptionalDouble> charted(String statistic) {
@@ -79,7 +83,7 @@ final class FigureDistribution {
       table.row(words.get("statistic." + statistic), Emphasis.NONE, year ->
           estimate(statistic, year).map(estimate -> cell(statistic, estimate)).orElse(Cell.of(Numbers.MISSING)));
     }
-    return table.tables(report.label(figure) + (ratio ? "" : " · " + numbers.unit()));
+    return table.tables(report.fullLabel(figure) + (ratio ? "" : " · " + numbers.unit()));
   }
 
   private Cell cell(String statistic, Estimated estimate) {

@@ -52,13 +52,20 @@ final class GapTables {
     blocks.add(new Table(List.of(Column.text(words.get("parameter"), 56),
         Column.number(words.get("gap.standard_value"), 26), Column.number(words.get("gap.own_value"), 28),
         Column.number(words.get("gap.standard_capital"), 21), Column.number(words.get("gap.own_capital"), 21),
-        Column.number(words.get("gap.ratio"), 22)), parameters.stream().map(this::row).toList()));
+        Column.number(words.get("gap.ratio"), 22)), parameters.stream().flatMap(this::rows).toList()));
     blocks.add(Paragraph.footnote(words.get("gap.conventions", numbers.unit())));
     parameters.stream().filter(parameter -> parameter.cells().size() > 1).forEach(parameter -> {
       blocks.add(new Heading(Level.TOPIC, names.full(parameter.name())));
       blocks.addAll(byRow(parameter));
     });
     return blocks;
+  }
+
+  private Stream<Row> rows(SolvencyNeeds.OwnParameter parameter) {
+    return Stream.concat(Stream.of(row(parameter)), report.results().ownParameters().stream()
+        .filter(own -> own.name().equals(parameter.name())).map(own -> names.source(own.source())).distinct()
+        .map(source -> new Row(Emphasis.NONE, 1,
+            List.of(Cell.of(words.get("pair", words.get("source"), source), Tone.QUIET)))));
   }
 
   private Row row(SolvencyNeeds.OwnParameter parameter) {

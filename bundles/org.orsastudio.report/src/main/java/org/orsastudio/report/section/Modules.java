@@ -27,7 +27,13 @@ final class Modules {
   }
 
   static String label(ReportContext report, CapitalNode node) {
-    return report.words().find("figure." + node.figure()).orElse(node.label());
+    return report.words().find("figure." + node.figure()).orElseGet(() -> report.words().phrase(node.label()));
+  }
+
+  /** The risk modules and adjustments that make up the SCR, with the basic SCR opened into its own. */
+  static Stream<CapitalNode> risks(CapitalNode parent) {
+    return parent.children().stream().flatMap(
+        node -> node.figure().equals(BASIC_SCR) && !node.children().isEmpty() ? risks(node) : Stream.of(node));
   }
 
   /** A text that starts with a module's path, from that module's own label on. */

@@ -3,7 +3,6 @@ package org.orsastudio.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.birt.content.Block;
@@ -11,10 +10,7 @@ import org.orsastudio.birt.content.Heading;
 import org.orsastudio.birt.content.Heading.Level;
 import org.orsastudio.birt.content.Paragraph;
 import org.orsastudio.birt.content.Table;
-import org.orsastudio.birt.content.Table.Cell;
-import org.orsastudio.birt.content.Table.Column;
 import org.orsastudio.birt.content.Table.Emphasis;
-import org.orsastudio.birt.content.Table.Row;
 import org.orsastudio.math.RiskMeasure;
 
 /** The insurer's own view of the capital that it needs, beside the SCR. */
@@ -25,25 +21,19 @@ final class NeedsSection implements Section {
 
   @Override
   public List<Block> blocks(ReportContext report) {
-    return report.results().needs().map(needs -> blocks(report, needs)).orElse(List.of());
+    return report.results().needs().map(needs -> blocks(report, needs))
+        .orElse(List.of(Paragraph.of(report.words().get("needs.none"))));
   }
 
   private static List<Block> blocks(ReportContext report, SolvencyNeeds needs) {
     Words words = report.words();
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Heading(Level.SECTION, words.get("needs")));
     blocks.add(Paragraph.of(needs.measure().map(measure -> words.get("needs.measure", measure(report, measure)))
         .orElse(words.get("needs.measure.none"))));
     if (isBelowRequirement(report)) {
       blocks.add(Paragraph.of(words.get("needs.below_scr")));
     }
     blocks.addAll(NeedsBridge.blocks(report, needs));
-    blocks.addAll(new GapTables(report, needs.parameters()).blocks());
-    if (!needs.risks().isEmpty()) {
-      blocks.add(new Heading(Level.SUBSECTION, report.label(OTHER_RISKS)));
-      blocks.add(otherRisks(report, needs));
-      blocks.add(Paragraph.footnote(words.get("needs.risks.conventions")));
-    }
     blocks.add(new Heading(Level.SUBSECTION, words.get("needs.by_year")));
     blocks.addAll(centralPlan(report));
     if (report.results().scenarios().size() > 1) {
@@ -58,7 +48,6 @@ final class NeedsSection implements Section {
   static Paragraph verdict(ReportContext report) {
     Paragraph cover = CoverVerdict.of(report, SolvencyNeeds.RATIO);
     String line = report.words().get("needs.summary",
-        report.numbers().money(report.central().value(SolvencyNeeds.TOTAL, 0)),
         report.numbers().ratio(report.central().value(SolvencyNeeds.RATIO, 0)), cover.text());
     return new Paragraph(
         isBelowRequirement(report) ? line + " " + report.words().get("needs.below_scr") : line, cover.tone());
@@ -73,17 +62,6 @@ final class NeedsSection implements Section {
 
   static String measure(ReportContext report, RiskMeasure measure) {
     return report.words().get(measure.tail() ? "needs.tvar" : "needs.var", report.numbers().level(measure.level()));
-  }
-
-  private static Table otherRisks(ReportContext report, SolvencyNeeds needs) {
-    Words words = report.words();
-    Numbers numbers = report.numbers();
-    return new Table(
-        List.of(Column.text(words.get("risks.risk"), 90), Column.number(words.get("needs.correlation"), 24),
-            Column.number(words.get("needs.loss", report.year(0), numbers.unit()), 60)),
-        needs.risks().stream().map(risk -> Row.of(
-            Cell.of(risk.title()), Cell.of(numbers.quantity(risk.correlation(), Unit.NUMBER)),
-            Cell.of(numbers.amount(report.central().value(risk.loss(), 0))))).toList());
   }
 
   private static List<Table> centralPlan(ReportContext report) {

@@ -3,8 +3,8 @@ package org.orsastudio.report.section;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.orsastudio.api.Unit;
 
 /** Writes amounts in the report's one unit, ratios as percentages, and other numbers to a few digits. */
@@ -17,7 +17,6 @@ final class Numbers {
   private static final int MOST_DECIMALS = 12;
   private static final BigDecimal LEAST_PERCENT = new BigDecimal("0.01");
   private static final BigDecimal MOST_PERCENT = new BigDecimal("99.99");
-  private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(?:\\d{3})+$)");
 
   /** A power of ten, and the decimals that leave about three digits or more to the amount it was chosen for. */
   private record Scale(String name, int exponent, int decimals) {
@@ -128,6 +127,16 @@ final class Numbers {
     };
   }
 
+  /** As a quantity, in the currency written with it, and with millions shortened so that columns stay narrow. */
+  String assumption(double value, Unit unit, Optional<String> written) {
+    if (unit != Unit.MONEY && unit != Unit.MONEY_PER_YEAR) {
+      return quantity(value, unit);
+    }
+    String amount = Math.abs(value) < 1e6 ? plain(value, DIGITS) + "\u00A0" + written.orElse(currency)
+        : words.get("money.short", plain(value / 1e6, DIGITS), written.orElse(currency));
+    return unit == Unit.MONEY ? amount : words.get("per_year", amount);
+  }
+
   /** A ratio below 100% never rounds up to it, since the reader would take a breach for a pass. */
   String ratio(OptionalDouble ratio) {
     if (ratio.isEmpty()) {
@@ -153,9 +162,7 @@ final class Numbers {
     return (value.signum() > 0 ? "+" : "") + write(value);
   }
 
-  private String write(BigDecimal value) {
-    String[] parts = value.abs().toPlainString().split("\\.", -1);
-    return (value.signum() < 0 ? "−" : "") + THOUSANDS.matcher(parts[0]).replaceAll(words.get("thousands_separator"))
-        + (parts.length > 1 ? words.get("decimal_separator") + parts[1] : "");
+  String write(BigDecimal value) {
+    return (value.signum() < 0 ? "−" : "") + words.number(value.abs().toPlainString());
   }
 }

@@ -2,10 +2,14 @@ package org.orsastudio.report.section;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts a regime parameter's name into words. A part that has no wording stays as written, less its underscores. */
 final class ParameterNames {
+
+  private static final Pattern TEXT = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"");
 
   private final ReportContext report;
   private final Words words;
@@ -32,7 +36,8 @@ final class ParameterNames {
   String term(String name) {
     String head = head(name);
     String last = head.substring(head.lastIndexOf('.') + 1);
-    String term = words.find("term." + head).or(() -> words.find("term." + last)).orElse(last.replace('_', ' '));
+    String term = words.find("term." + head).or(() -> words.find("term." + last))
+        .orElseGet(() -> Words.capitalise(words.name(last)));
     if (head.equals(name)) {
       return term;
     }
@@ -48,7 +53,33 @@ final class ParameterNames {
   String key(String name, String key) {
     return entry(owner(name)).stream().flatMap(module -> module.node().children().stream())
         .filter(child -> child.figure().endsWith("." + key)).findFirst().map(child -> Modules.label(report, child))
-        .or(() -> words.find("key." + key)).orElse(key.replace('_', ' '));
+        .or(() -> words.find("key." + key)).orElseGet(() -> words.name(key));
+  }
+
+  /** A value as the regime writes it, in the report's numbers. A list of names is put into words. */
+  String value(String name, String written) {
+    if (written.matches("[a-z]\\w*")) {
+      return key(name, written);
+    }
+    if (!written.matches("\".*\"")) {
+      return report.text().expression(written);
+    }
+    // a long text is written as several, side by side
+    String text = TEXT.matcher(written).results().map(part -> part.group(1).replace("\"\"", "\""))
+        .collect(Collectors.joining());
+    return !text.matches("[a-z][\\w.]*(, *[a-z][\\w.]*)*") ? text : words.list(Stream.of(text.split(", *", -1))
+        .map(item -> item.startsWith("scr.") || entry(item).isPresent() ? report.fullLabel(item) : key(name, item))
+        .toList());
+  }
+
+  /** A source is a document's title, perhaps with a citation after a colon. A user's own stays as written. */
+  String source(String source) {
+    int colon = source.indexOf(": ");
+    String title = colon < 0 ? source : source.substring(0, colon);
+    if (colon < 0 || words.template(title).equals(title)) {
+      return words.template(source);
+    }
+    return words.get("pair", words.template(title), words.phrase(source.substring(colon + 2)));
   }
 
   private Optional<Modules.Entry> entry(String figure) {

@@ -20,7 +20,7 @@ import org.orsastudio.birt.content.Table.Emphasis;
 import org.orsastudio.birt.content.Table.Row;
 import org.orsastudio.birt.content.Tone;
 
-/** Lists the parameters that are assumed or overridden, module by module, with their values as written. */
+/** Lists the parameters that are assumed or overridden, module by module. */
 final class ParameterTables {
 
   private static final double ROW_LABEL_WIDTH_MM = 48;
@@ -59,7 +59,6 @@ final class ParameterTables {
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Table(
         List.of(Column.text(words.get("parameter"), 54), Column.text(words.get("parameter.value"), 120)), rows));
-    blocks.add(Paragraph.footnote(words.get("basis.parameters.conventions")));
     grids.values().forEach(sharing -> {
       blocks.add(new Heading(Level.TOPIC, value(sharing.get(0)) + ". "
           + words.list(sharing.stream().map(parameter -> names.full(parameter.name())).toList())));
@@ -73,7 +72,7 @@ final class ParameterTables {
     String status = words.get("status." + parameter.status().name().toLowerCase(Locale.ROOT));
     String standing = parameter.overridden() ? words.get("parameter.overridden", status) : status;
     return Row.of(new Cell(names.term(parameter.name()), validity, Tone.PLAIN), new Cell(value(parameter),
-        parameter.source().isBlank() ? standing : standing + " · " + parameter.source(), Tone.PLAIN));
+        parameter.source().isBlank() ? standing : standing + " · " + names.source(parameter.source()), Tone.PLAIN));
   }
 
   /** A table of one column is written out on the line. */
@@ -82,12 +81,13 @@ final class ParameterTables {
       return words.get("parameter.table", List.copyOf(grids.keySet()).indexOf(parameter.value()) + 1);
     }
     if (!parameter.value().contains("\t")) {
-      return parameter.value();
+      return names.value(parameter.name(), parameter.value());
     }
     return words.list(cells(parameter).stream().map(line -> {
       String last = line.get(line.size() - 1);
       return line.get(0).isEmpty() ? names.key(parameter.name(), last)
-          : words.get("pair", names.key(parameter.name(), line.get(0)), last).replace(": ", ":\u00A0");
+          : words.get("pair", names.key(parameter.name(), line.get(0)), names.value(parameter.name(), last))
+              .replace(": ", ":\u00A0");
     }).toList());
   }
 
@@ -101,7 +101,8 @@ final class ParameterTables {
     List<Row> rows = new ArrayList<>();
     for (List<String> line : body) {
       List<String> cells = pad(line, width, Numbers.MISSING);
-      cells.set(0, (numbered ? (rows.size() + 1) + ". " : "") + names.key(parameter.name(), cells.get(0)));
+      cells.replaceAll(cell -> names.value(parameter.name(), cell));
+      cells.set(0, (numbered ? (rows.size() + 1) + ". " : "") + names.key(parameter.name(), line.get(0)));
       rows.add(new Row(Emphasis.NONE, 0, cells.stream().map(Cell::of).toList()));
     }
     return WideTable.split("", ROW_LABEL_WIDTH_MM, IntStream.range(0, keys.size())

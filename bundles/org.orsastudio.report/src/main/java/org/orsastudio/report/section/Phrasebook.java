@@ -1,47 +1,101 @@
 package org.orsastudio.report.section;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.orsastudio.api.report.Translation;
 
 /**
- * Translates the engine's English by its whole text and not by a key, so that a translation can go missing but never
- * say something that the engine no longer does.
+ * Translates English by its whole text and not by a key, so that a translation can go missing but never say something
+ * that the engine no longer does.
  */
 final class Phrasebook {
 
-  private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])\\d[\\w.-]*+(?!%)");
+  /** In a translation, a star asks for the part to be translated in its turn. */
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)(\\*?)}");
+  /** A template must spell out this share of a text, or "{0} years" would claim any sentence that ends so. */
+  private static final double LEAST_SPELT_OUT = 0.25;
 
-  private final Map<String, String> translations = new HashMap<>();
+  private record Template(Pattern english, List<String> order, int spelt, String translation) {
 
-  Phrasebook(Locale locale) {
-    try (InputStream input = Phrasebook.class.getResourceAsStream("phrases_" + locale.getLanguage() + ".txt")) {
-      List<String> lines = input == null ? List.of() : new String(input.readAllBytes(), UTF_8).lines().toList();
-      for (int index = 1; index < lines.size(); index++) {
-        if (lines.get(index).startsWith(" ")) {
-          translations.put(lines.get(index - 1), lines.get(index).strip());
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    static Template of(String english, String translation) {
+      List<String> literals = List.of(PLACEHOLDER.split(english, -1));
+      return new Template(
+          Pattern.compile(literals.stream().map(Pattern::quote).collect(Collectors.joining("(.+?)")), Pattern.DOTALL),
+          PLACEHOLDER.matcher(english).results().map(match -> match.group(1)).toList(),
+          literals.stream().mapToInt(String::length).sum(), translation);
     }
   }
 
-  String translate(String english) {
-    List<String> numbers = new ArrayList<>();
-    String template = NUMBER.matcher(english).replaceAll(number -> {
-      numbers.add(number.group());
-      return "{" + (numbers.size() - 1) + "}";
+  private final Map<String, String> exact = new LinkedHashMap<>();
+  private final List<Template> templates = new ArrayList<>();
+  private final UnaryOperator<String> numbers;
+
+  /**
+   * Where two translations differ, the first wins.
+   *
+   * @param numbers rewrites the numbers and dates in a part that is carried over
+   */
+  Phrasebook(String language, List<Translation> translations, UnaryOperator<String> numbers) {
+    this.numbers = numbers;
+    translations.stream().filter(translation -> translation.language().equals(language))
+        .forEach(translation -> translation.phrases().forEach((english, translated) -> {
+          if (!placeholders(english).containsAll(placeholders(translated))) {
+            throw new IllegalArgumentException(translation.getClass().getName() + " translates '" + english
+                + "' with a placeholder that the English lacks");
+          }
+          exact.putIfAbsent(english, translated);
+        }));
+    exact.forEach((english, translated) -> {
+      if (!placeholders(english).isEmpty()) {
+        templates.add(Template.of(english, translated));
+      }
     });
-    String translation = translations.get(template);
-    return translation == null ? english : Words.fill(translation, numbers.toArray());
+    templates.sort(Comparator.comparingInt(Template::spelt).reversed());
+  }
+
+  /** The translation of a text or a template as it stands. */
+  Optional<String> find(String english) {
+    return Optional.ofNullable(exact.get(english));
+  }
+
+  /** A text in which the placeholders are already filled; it stays in English if nothing matches. */
+  String translate(String english) {
+    return find(english).or(() -> templates.stream()
+        .filter(template -> template.spelt() >= LEAST_SPELT_OUT * english.length())
+        .flatMap(template -> apply(template, english).stream()).findFirst()).orElse(english);
+  }
+
+  private Optional<String> apply(Template template, String english) {
+    Matcher found = template.english().matcher(english);
+    if (!found.matches()) {
+      return Optional.empty();
+    }
+    return Optional.of(PLACEHOLDER.matcher(template.translation()).replaceAll(placeholder -> {
+      String part = found.group(template.order().indexOf(placeholder.group(1)) + 1);
+      return Matcher.quoteReplacement(
+          placeholder.group(2).isEmpty() || part.equals(english) ? numbers.apply(part) : inTurn(part));
+    }));
+  }
+
+  /** A part may be a phrase, a list of them, or numbers. */
+  private String inTurn(String part) {
+    String whole = translate(part);
+    if (!whole.equals(part)) {
+      return whole;
+    }
+    return Arrays.stream(part.split(", ", -1)).map(this::translate).map(numbers).collect(Collectors.joining(", "));
+  }
+
+  private static List<String> placeholders(String text) {
+    return PLACEHOLDER.matcher(text).results().map(match -> match.group(1)).toList();
   }
 }

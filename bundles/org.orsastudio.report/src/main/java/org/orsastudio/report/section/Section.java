@@ -6,6 +6,6 @@ import org.orsastudio.birt.content.Block;
 /** A part of the report. It chooses content and leaves the layout to others. */
 interface Section {
 
-  /** Its blocks, starting with its heading; none if the study has nothing for it. */
+  /** What follows its title and the user's commentary. If the study has nothing for it, a line says so. */
   List<Block> blocks(ReportContext report);
 }

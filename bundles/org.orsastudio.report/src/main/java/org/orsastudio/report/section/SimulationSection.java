@@ -27,13 +27,13 @@ final class SimulationSection implements Section {
 
   @Override
   public List<Block> blocks(ReportContext report) {
-    return report.results().simulation().map(simulation -> blocks(report, simulation)).orElse(List.of());
+    return report.results().simulation().map(simulation -> blocks(report, simulation))
+        .orElse(List.of(Paragraph.of(report.words().get("simulation.none"))));
   }
 
   private static List<Block> blocks(ReportContext report, SimulationResult simulation) {
     Words words = report.words();
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Heading(Level.SECTION, words.get("simulation")));
     blocks.add(Paragraph.of(words.get("simulation.method", report.numbers().fixed(simulation.paths(), 0),
         words.find("copula." + simulation.copula()).orElse(simulation.copula()), simulation.seed())));
     if (simulation.riskNeutral()) {
@@ -98,6 +98,6 @@ final class SimulationSection implements Section {
 
   static String title(Words words, SimulationResult.Contribution contribution) {
     return contribution.name().equals(SimulationResult.Contribution.INTERACTION)
-        ? words.get("interaction") : contribution.title();
+        ? words.get("interaction") : Words.title(contribution.title(), contribution.name());
   }
 }

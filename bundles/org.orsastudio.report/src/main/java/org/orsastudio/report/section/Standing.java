@@ -21,7 +21,7 @@ record Standing(
     return report.results().scenarios().stream().map(scenario -> of(scenario, report.values(scenario, ratio))).toList();
   }
 
-  private static Standing of(ScenarioResult scenario, List<OptionalDouble> ratios) {
+  static Standing of(ScenarioResult scenario, List<OptionalDouble> ratios) {
     OptionalDouble lowest = ratios.stream().flatMapToDouble(OptionalDouble::stream).min();
     return new Standing(scenario, lowest, ratios.indexOf(lowest),
         IntStream.range(0, ratios.size()).filter(year -> isBreach(ratios.get(year))).boxed().toList(),

@@ -2,9 +2,15 @@ package org.orsastudio.report.section;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.orsastudio.api.results.Results;
+import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.SolvencyNeeds;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Heading;
 import org.orsastudio.birt.content.Heading.Level;
@@ -16,43 +22,56 @@ import org.orsastudio.birt.content.Table.Column;
 import org.orsastudio.birt.content.Table.Row;
 import org.orsastudio.birt.content.Tone;
 
-/** Whether the insurer stays solvent, what that answer leaves out, and the key figures. */
+/** On one page: whether the insurer stays solvent and within appetite, when it does not, and why. */
 final class SummarySection implements Section {
+
+  /** So that the summary fits its page; the stress tests list them all. */
+  static final int MOST_SCENARIOS = 6;
 
   @Override
   public List<Block> blocks(ReportContext report) {
     Words words = report.words();
+    Results results = report.results();
     List<Standing> standings = Standing.all(report, ReportContext.RATIO);
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Heading(Level.SUBSECTION, words.get("summary")));
     blocks.add(verdict(report, standings));
-    if (report.defines(ReportContext.MCR_RATIO)) {
-      blocks.add(CoverVerdict.of(report, ReportContext.MCR_RATIO));
-    }
-    report.results().needs().ifPresent(needs -> blocks.add(NeedsSection.verdict(report)));
-    report.results().appetite().filter(appetite -> !appetite.statements().isEmpty())
-        .ifPresent(appetite -> blocks.add(AppetiteVerdict.of(words, appetite)));
-    report.results().simulation().ifPresent(simulation -> blocks.add(SimulationSection.finding(report, simulation)));
-    Caveat.of(report).ifPresent(blocks::add);
+    blocks.add(results.appetite().filter(appetite -> !appetite.statements().isEmpty())
+        .map(appetite -> AppetiteVerdict.of(report, appetite))
+        .orElse(new Paragraph(words.get("appetite.none"), Tone.CAUTION)));
     blocks.add(new Heading(Level.TOPIC,
-        words.get("summary.key_figures", words.date(report.results().valuationDate()), report.numbers().unit())));
+        words.get("summary.key_figures", words.date(results.valuationDate()), report.numbers().unit())));
     OptionalDouble ratio = report.central().value(ReportContext.RATIO, 0);
     blocks.add(new KeyFigures(List.of(
         new KeyFigures.Figure(report.label(ReportContext.RATIO), report.numbers().ratio(ratio), Standing.tone(ratio)),
-        amount(report, "own_funds"), amount(report, "scr"))));
-    blocks.add(new KeyFigures(List.of(amount(report, "assets"), amount(report, "technical_provisions"),
-        amount(report, report.defines("mcr") ? "mcr" : "net_assets"))));
-    blocks.add(new Heading(Level.TOPIC, words.get("summary.by_scenario")));
-    blocks.add(new Table(
-        List.of(Column.text(words.get("scenario"), 74), Column.number(words.get("summary.lowest"), 30),
-            Column.number(words.get("year"), 16), Column.number(words.get("summary.holds"), 54)),
-        standings.stream().map(standing -> row(report, standing)).toList()));
+        amount(report, "own_funds"), amount(report, "scr"), amount(report,
+            Stream.of(SolvencyNeeds.TOTAL, "mcr").filter(report::defines).findFirst()
+                .orElse("technical_provisions")))));
+    blocks.addAll(scenarios(report, standings));
+    findings(report).ifPresent(blocks::add);
+    Caveat.of(report).ifPresent(blocks::add);
     return blocks;
   }
 
   private static KeyFigures.Figure amount(ReportContext report, String figure) {
-    return new KeyFigures.Figure(
-        report.label(figure), report.numbers().amount(report.central().value(figure, 0)), Tone.PLAIN);
+    return new KeyFigures.Figure(report.words().find("short." + figure).orElse(report.label(figure)),
+        report.numbers().amount(report.central().value(figure, 0)), Tone.PLAIN);
+  }
+
+  /** The other tests, a line each. */
+  private static Optional<Table> findings(ReportContext report) {
+    Map<String, Paragraph> findings = new LinkedHashMap<>();
+    if (report.defines(ReportContext.MCR_RATIO)) {
+      findings.put("short.mcr", CoverVerdict.of(report, ReportContext.MCR_RATIO));
+    }
+    report.results().needs().ifPresent(needs -> findings.put("summary.needs", NeedsSection.verdict(report)));
+    report.results().simulation()
+        .ifPresent(simulation -> findings.put("summary.simulation", SimulationSection.finding(report, simulation)));
+    LiquiditySection.verdict(report).ifPresent(verdict -> findings.put("liquidity", verdict));
+    List<Row> rows = new ArrayList<>();
+    findings.forEach((key, finding) -> rows.add(Row.of(
+        Cell.of(report.words().get(key), finding.tone()), Cell.of(finding.text()))));
+    return Optional.of(new Table(List.of(Column.text(report.words().get("summary.other_tests"), 26),
+        Column.text("", 148)), rows)).filter(table -> !rows.isEmpty());
   }
 
   private static Paragraph verdict(ReportContext report, List<Standing> standings) {
@@ -67,10 +86,26 @@ final class SummarySection implements Section {
     sentences.addAll(scenarioVerdict(words, standings.subList(1, standings.size())));
     standings.stream().filter(standing -> standing.lowest().isPresent())
         .min(Comparator.comparingDouble(standing -> standing.lowest().getAsDouble()))
-        .ifPresent(worst -> sentences.add(words.get(
-            worst.scenario().name().equals(Results.CENTRAL) ? "verdict.lowest.central" : "verdict.lowest.scenario",
-            report.numbers().ratio(worst.lowest()), report.year(worst.lowestYear()), report.title(worst.scenario()))));
+        .ifPresent(worst -> {
+          sentences.add(words.get(
+              worst.scenario().name().equals(Results.CENTRAL) ? "verdict.lowest.central" : "verdict.lowest.scenario",
+              report.numbers().ratio(worst.lowest()), report.year(worst.lowestYear()), report.title(worst.scenario())));
+          if (worst.breached()) {
+            sentences.add(shortfall(report, worst));
+          }
+        });
     return new Paragraph(String.join(" ", sentences), Standing.tone(standings));
+  }
+
+  private static String shortfall(ReportContext report, Standing worst) {
+    ScenarioResult scenario = worst.scenario();
+    int year = worst.lowestYear();
+    Numbers numbers = report.numbers();
+    return report.words().get("verdict.shortfall",
+        numbers.money(scenario.value("scr", year).orElse(0) - scenario.value("own_funds", year).orElse(0)))
+        + Cause.of(report, scenario, year).map(cause -> " " + report.words().get(
+            scenario.name().equals(Results.CENTRAL) ? "verdict.cause.central" : "verdict.cause.scenario",
+            Words.decapitalise(cause.label()), numbers.money(Math.abs(cause.amount())))).orElse("");
   }
 
   private static List<String> scenarioVerdict(Words words, List<Standing> scenarios) {
@@ -90,6 +125,24 @@ final class SummarySection implements Section {
     return sentences.isEmpty() ? List.of(words.count("verdict.holds", scenarios.size())) : sentences;
   }
 
+  /** The central plan, then the most severe scenarios. */
+  private static List<Block> scenarios(ReportContext report, List<Standing> standings) {
+    Words words = report.words();
+    List<Standing> shown = Stream.concat(Stream.of(standings.get(0)), standings.stream().skip(1)
+        .sorted(Comparator.comparingDouble(standing -> standing.lowest().orElse(Double.NEGATIVE_INFINITY)))
+        .limit(MOST_SCENARIOS)).toList();
+    int others = standings.size() - shown.size();
+    return List.of(table(report, shown), Paragraph.footnote(words.get("cause.conventions", report.numbers().unit())
+        + (others > 0 ? " " + words.count("summary.milder", others) : "")));
+  }
+
+  static Table table(ReportContext report, List<Standing> standings) {
+    Words words = report.words();
+    return new Table(List.of(Column.text(words.get("scenario"), 52), Column.number(words.get("summary.lowest"), 19),
+        Column.number(words.get("year"), 13), Column.text(words.get("summary.holds"), 29),
+        Column.text(words.get("cause"), 61)), standings.stream().map(standing -> row(report, standing)).toList());
+  }
+
   private static Row row(ReportContext report, Standing standing) {
     Words words = report.words();
     Cell answer;
@@ -100,7 +153,11 @@ final class SummarySection implements Section {
     } else {
       answer = Cell.of(words.get("summary.unknown"), Tone.CAUTION);
     }
-    return Row.of(Cell.of(report.title(standing.scenario())), Cell.of(report.numbers().ratio(standing.lowest())),
-        Cell.of(standing.lowest().isPresent() ? report.year(standing.lowestYear()) : Numbers.MISSING), answer);
+    boolean atStart = standing.lowest().isPresent() && standing.lowestYear() == 0;
+    return Row.of(Cell.of(Words.shorten(report.title(standing.scenario()))),
+        Cell.of(report.numbers().ratio(standing.lowest())),
+        Cell.of(standing.lowest().isPresent() ? report.year(standing.lowestYear()) : Numbers.MISSING), answer,
+        Cause.of(report, standing.scenario(), standing.lowestYear()).map(cause -> cause.cell(report))
+            .orElse(Cell.of(atStart ? words.get("cause.opening") : Numbers.MISSING, Tone.QUIET)));
   }
 }

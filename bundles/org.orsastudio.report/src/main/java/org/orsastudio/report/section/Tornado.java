@@ -13,7 +13,6 @@ import org.orsastudio.birt.content.Table;
 import org.orsastudio.birt.content.Table.Cell;
 import org.orsastudio.birt.content.Table.Column;
 import org.orsastudio.birt.content.Table.Row;
-import org.orsastudio.birt.content.Tone;
 
 /** A sensitivity analysis: a tornado chart of the swings, and their table with the elasticities. */
 final class Tornado {
@@ -42,8 +41,8 @@ final class Tornado {
   }
 
   private static Row row(ReportContext report, String figure, AnalysisResult.Swing swing) {
-    return Row.of(new Cell(swing.move().driver(), swing.move().text(), Tone.PLAIN),
-        Cell.of("±" + AnalysesSection.size(report, swing.move())),
+    return Row.of(Analyses.driver(report, swing.move()),
+        Cell.of("±" + Analyses.size(report, swing.move())),
         report.cell(figure, OptionalDouble.of(swing.down())), report.cell(figure, OptionalDouble.of(swing.up())),
         Cell.of(swing.elasticity().isPresent()
             ? report.numbers().fixed(swing.elasticity().getAsDouble(), 3) : Numbers.MISSING));
@@ -59,7 +58,7 @@ final class Tornado {
         swings.stream().allMatch(swing -> (swing.down() - subject.central()) * (swing.up() - subject.central()) <= 0);
     return Chart.bars(words.get("sensitivity.chart", ratio ? words.get("points") : report.numbers().unit()),
         opposite ? Chart.Layout.STACKED_ROWS : Chart.Layout.PAIRED_ROWS,
-        swings.stream().map(swing -> Words.shorten(swing.move().driver())).toList(), List.of(
+        swings.stream().map(swing -> Words.shorten(report.text().driver(swing.move().driver()))).toList(), List.of(
             new Chart.Series(words.get("sensitivity.down"), Shape.BAR,
                 swings.stream().map(swing -> change.apply(swing.down())).toList()),
             new Chart.Series(words.get("sensitivity.up"), Shape.BAR,

@@ -58,7 +58,7 @@ final class WideTable {
     return new Row(row.emphasis(), row.depth(), cells);
   }
 
-  private static int longestWord(String text) {
+  static int longestWord(String text) {
     return Arrays.stream(text.split(" ", -1)).mapToInt(String::length).max().orElse(0);
   }
 

@@ -11,6 +11,7 @@ import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.AppetiteResult.Verdict;
 import org.orsastudio.birt.content.Paragraph;
 import org.orsastudio.birt.content.Tone;
+import org.orsastudio.report.SyntheticResults;
 
 class AppetiteVerdictTest {
 
@@ -26,11 +27,12 @@ class AppetiteVerdictTest {
   void aCloseCallIsStatedOnEitherSide() {
     assertThat(verdict(Verdict.HOLDS, true).tone()).isEqualTo(Tone.CAUTION);
     assertThat(verdict(Verdict.BREACHED, true)).isEqualTo(
-        new Paragraph("The risk appetite is breached: “b”. Other paths could reverse the verdict on “b”.", Tone.BAD));
+        new Paragraph("The risk appetite is breached, on 1 of its 2 statements. “b” fails."
+            + " Other paths could reverse the verdict on “b”.", Tone.BAD));
   }
 
   private static Paragraph verdict(Verdict second, boolean close) {
-    return AppetiteVerdict.of(new Words(Locale.ENGLISH), new AppetiteResult(
+    return AppetiteVerdict.of(ReportContext.of(SyntheticResults.typical(), Locale.ENGLISH), new AppetiteResult(
         List.of(statement("a", Verdict.HOLDS, false), statement("b", second, close)), 1, Optional.empty(),
         Optional.empty()));
   }

@@ -24,7 +24,8 @@ class CapitalSectionTest {
     List<List<String>> tables = new CapitalSection().blocks(report).stream().filter(Table.class::isInstance)
         .map(table -> ((Table) table).rows().stream().map(row -> row.cells().get(0).text()).toList()).toList();
     assertThat(tables.stream().map(labels -> labels.get(0)))
-        .containsExactly("Solvency capital requirement (SCR)", "Market risk", "Non-life underwriting risk", "Wide");
+        .containsExactly("Solvency capital requirement (SCR)", "Market risk", "Non-life underwriting risk", "Wide",
+            "Minimum capital requirement (MCR)");
     assertThat(tables.get(0)).contains("Market risk", "Not assessed: Life underwriting risk").doesNotContain("Equity");
     assertThat(tables.get(3)).endsWith("P8", "Not assessed: P9; P10; P11");
   }

@@ -55,6 +55,6 @@ class SummarySectionTest {
   }
 
   private Paragraph verdict() {
-    return (Paragraph) new SummarySection().blocks(ReportContext.of(results, Locale.ENGLISH)).get(1);
+    return (Paragraph) new SummarySection().blocks(ReportContext.of(results, Locale.ENGLISH)).get(0);
   }
 }

@@ -34,7 +34,7 @@ class WordsTest {
   void translatesTheEnginesTextOnlyIfItIsKnownWordForWord() {
     Words words = new Words(Locale.FRENCH);
     assertThat(words.phrase("240 monthly returns, 2002-01-31 to 2021-12-31"))
-        .isEqualTo("240 rendements mensuels, de 2002-01-31 à 2021-12-31");
+        .isEqualTo("240 rendements mensuels, du 31\u00A0janvier 2002 au 31\u00A0décembre 2021");
     assertThat(words.phrase("The 99.5% quantile of the one-year loss.")).startsWith("Le quantile à 99,5");
     assertThat(words.phrase("The 99% quantile of the one-year loss.")).startsWith("The 99% quantile");
   }

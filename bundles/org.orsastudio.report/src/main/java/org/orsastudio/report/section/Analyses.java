@@ -2,13 +2,13 @@ package org.orsastudio.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.AnalysisResult;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Heading;
 import org.orsastudio.birt.content.Heading.Level;
-import org.orsastudio.birt.content.Listing;
 import org.orsastudio.birt.content.Paragraph;
 import org.orsastudio.birt.content.Table;
 import org.orsastudio.birt.content.Table.Cell;
@@ -17,46 +17,47 @@ import org.orsastudio.birt.content.Table.Row;
 import org.orsastudio.birt.content.Tone;
 
 /** Sensitivities, operating limits and reverse stress tests, in the order written. */
-final class AnalysesSection implements Section {
+final class Analyses {
 
-  @Override
-  public List<Block> blocks(ReportContext report) {
-    List<Block> blocks = new ArrayList<>();
-    for (AnalysisResult analysis : report.results().analyses()) {
-      if (analysis instanceof AnalysisResult.Sensitivity sensitivity) {
-        blocks.addAll(opening(report, "sensitivity", analysis.subject()));
-        blocks.addAll(Tornado.blocks(report, sensitivity));
-      } else if (analysis instanceof AnalysisResult.Limits limits) {
-        blocks.addAll(opening(report, "limits", analysis.subject()));
-        blocks.addAll(limits(report, limits));
-      } else if (analysis instanceof AnalysisResult.ReverseStress stress) {
-        blocks.addAll(opening(report, "reverse", analysis.subject()));
-        blocks.addAll(reverseStress(report, stress));
-      }
-    }
-    if (!blocks.isEmpty()) {
-      blocks.add(0, new Heading(Level.SECTION, report.words().get("analyses")));
-    }
-    return blocks;
+  private Analyses() {
+  }
+
+  static List<Block> sensitivities(ReportContext report) {
+    return all(report, "sensitivity", AnalysisResult.Sensitivity.class, found -> Tornado.blocks(report, found));
+  }
+
+  static List<Block> limits(ReportContext report) {
+    return all(report, "limits", AnalysisResult.Limits.class, found -> limitTable(report, found));
+  }
+
+  static List<Block> reverseStresses(ReportContext report) {
+    return all(report, "reverse", AnalysisResult.ReverseStress.class, found -> reverseStress(report, found));
+  }
+
+  private static <T extends AnalysisResult> List<Block> all(
+      ReportContext report, String name, Class<T> sort, Function<T, List<Block>> body) {
+    return report.results().analyses().stream().filter(sort::isInstance).map(sort::cast)
+        .flatMap(found -> Stream.concat(opening(report, name, found.subject()).stream(), body.apply(found).stream()))
+        .toList();
   }
 
   private static List<Block> opening(ReportContext report, String sort, AnalysisResult.Subject subject) {
     Words words = report.words();
     String when = subject.year().isPresent()
         ? words.get("analyses.in_year", report.year(subject.year().getAsInt())) : words.get("analyses.worst_year");
-    String central = report.isRatio(subject.figure())
-        ? report.numbers().ratio(OptionalDouble.of(subject.central())) : report.numbers().money(subject.central());
-    String title = subject.title().equalsIgnoreCase(words.get(sort))
-        ? subject.title() : words.get("pair", words.get(sort), subject.title());
+    String central = report.inSentence(subject.figure(), subject.central());
+    String own = Words.title(subject.title(), subject.name());
+    boolean generic = own.equalsIgnoreCase(words.get(sort)) || words.template(own).equals(words.get(sort));
+    String title = generic ? words.get(sort) : words.get("pair", words.get(sort), own);
     return List.of(new Heading(Level.SUBSECTION, title),
-        new Heading(Level.CAPTION, words.get("analyses.subject", report.label(subject.figure()), when, central)));
+        new Heading(Level.CAPTION, words.get("analyses.subject", report.fullLabel(subject.figure()), when, central)));
   }
 
-  private static List<Block> limits(ReportContext report, AnalysisResult.Limits limits) {
+  private static List<Block> limitTable(ReportContext report, AnalysisResult.Limits limits) {
     Words words = report.words();
     Numbers numbers = report.numbers();
     List<Row> rows = limits.limits().stream().map(limit -> Row.of(
-        new Cell(limit.driver(), limit.move().map(AnalysisResult.Move::text).orElse(""), Tone.PLAIN),
+        limit.move().map(move -> driver(report, move)).orElse(Cell.of(report.text().driver(limit.driver()))),
         Cell.of(numbers.quantity(limit.planned(), limit.unit())),
         Cell.of(limit.limit().isPresent()
             ? numbers.quantity(limit.limit().getAsDouble(), limit.unit()) : Numbers.MISSING),
@@ -80,12 +81,13 @@ final class AnalysesSection implements Section {
     blocks.add(new Heading(Level.CAPTION, words.get("reverse.reached", target, reached) + (stress.distance().isEmpty()
         ? "" : " " + words.get("reverse.distance", report.numbers().fixed(stress.distance().getAsDouble(), 2)))));
     blocks.add(new Table(List.of(Column.text(words.get("driver"), 124), Column.number(words.get("move"), 50)),
-        stress.moves().stream().map(move -> Row.of(Cell.of(move.driver()), Cell.of(signed(report, move)))).toList()));
-    stress.scenario().ifPresent(text -> {
-      blocks.add(new Heading(Level.CAPTION, words.get("reverse.scenario")));
-      blocks.add(new Listing(text));
-    });
+        stress.moves().stream().map(move -> Row.of(driver(report, move), Cell.of(signed(report, move)))).toList()));
     return blocks;
+  }
+
+  /** The driver, above the years in which it moves. */
+  static Cell driver(ReportContext report, AnalysisResult.Move move) {
+    return new Cell(report.text().driver(move.driver()), report.text().period(move.text()), Tone.PLAIN);
   }
 
   /** Rounded to the nearest, since a solver lands on either side of its target. */

@@ -17,24 +17,25 @@ import org.orsastudio.birt.content.Table.Row;
 import org.orsastudio.birt.content.Tone;
 
 /** The risks by likelihood and impact, and their register. */
-final class RiskMapSection implements Section {
+final class RiskMap {
 
   private static final int GRADES = 5;
 
-  @Override
-  public List<Block> blocks(ReportContext report) {
+  private RiskMap() {
+  }
+
+  static List<Block> blocks(ReportContext report) {
     Words words = report.words();
     List<RiskEntry> risks = report.results().risks();
     if (risks.isEmpty()) {
-      // one line does not deserve a page
-      return List.of(new Heading(Level.SUBSECTION, words.get("risks")), Paragraph.of(words.get("risks.none")));
+      return List.of(new Heading(Level.SUBSECTION, words.get("risks.map")), Paragraph.of(words.get("risks.none")));
     }
     Table register = new Table(
         List.of(Column.text(words.get("risks.number"), 10), Column.text(words.get("risks.risk"), 58),
             Column.text(words.get("risks.category"), 23), Column.text(words.get("risks.score"), 19),
             Column.text(words.get("risks.owner"), 29), Column.text(words.get("risks.tested_by"), 35)),
         IntStream.range(0, risks.size()).mapToObj(index -> row(report, index, risks.get(index))).toList());
-    return List.of(new Heading(Level.SECTION, words.get("risks")), heatMap(words, risks),
+    return List.of(new Heading(Level.SUBSECTION, words.get("risks.map")), heatMap(words, risks),
         Paragraph.footnote(words.get("risks.key")), new Heading(Level.SUBSECTION, words.get("risks.register")),
         register);
   }
@@ -52,7 +53,7 @@ final class RiskMapSection implements Section {
   private static Cell square(List<RiskEntry> risks, int likelihood, int impact) {
     String references = IntStream.range(0, risks.size())
         .filter(index -> risks.get(index).likelihood() == likelihood && risks.get(index).impact() == impact)
-        .mapToObj(RiskMapSection::reference).collect(Collectors.joining(", "));
+        .mapToObj(RiskMap::reference).collect(Collectors.joining(", "));
     return Cell.of(references, tone(likelihood * impact));
   }
 
