@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.orsastudio.api.results.ActionTaken;
 import org.orsastudio.api.results.ScenarioResult;
+import org.orsastudio.api.results.Volume;
 import org.orsastudio.engine.analysis.InquiryFindings;
 
 /** A scenario's projection, with the figures that analyses add to it. */
@@ -45,6 +46,21 @@ record AnalysedScenario(ScenarioResult projected, Map<String, double[]> added) i
   @Override
   public Optional<String> source() {
     return projected.source();
+  }
+
+  @Override
+  public OptionalDouble driver(String path, int year) {
+    return projected.driver(path, year);
+  }
+
+  @Override
+  public List<Volume> volumes(int year) {
+    return projected.volumes(year);
+  }
+
+  @Override
+  public Map<String, Double> bonds(int year) {
+    return projected.bonds(year);
   }
 
   @Override
