@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.Formula;
 import org.orsastudio.api.Unit;
+import org.orsastudio.api.book.BookWorkings;
 import org.orsastudio.api.capital.AssumptionShock;
 import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.FigureDefinition;
@@ -20,6 +21,7 @@ import org.orsastudio.dsl.checked.CheckedStudy;
 import org.orsastudio.dsl.checked.Explorations;
 import org.orsastudio.engine.accounts.AccountFormulas;
 import org.orsastudio.engine.accounts.Company;
+import org.orsastudio.engine.accounts.LiquidityFormulas;
 import org.orsastudio.engine.assets.PortfolioFormulas;
 import org.orsastudio.engine.capital.CapitalFormulas;
 import org.orsastudio.engine.capital.CapitalPlan;
@@ -86,8 +88,10 @@ final class Narration {
           portfolio.advance(year, requireNonNull(before), year.driver(company.investmentExpenses()));
       valueBooks(year, portfolio);
       portfolio.rebalance(accounts.closeYear(year, earned, portfolio.unrealisedGains(year)), year);
+      LiquidityFormulas.count(year, books.total(BookWorkings.Amount.REINSURANCE_SETTLED), earned.redemptions());
     }
     portfolio.report(year);
+    LiquidityFormulas.measure(year, model.study().insurer(), model.figures());
     stateSolvency(year, portfolio);
     books.openYear();
     before = curves;

@@ -14,6 +14,7 @@ import org.orsastudio.dsl.checked.CheckedScenario;
 import org.orsastudio.dsl.checked.CheckedStudy;
 import org.orsastudio.engine.accounts.Accounts;
 import org.orsastudio.engine.accounts.Company;
+import org.orsastudio.engine.accounts.Liquidity;
 import org.orsastudio.engine.assets.Earnings;
 import org.orsastudio.engine.assets.Portfolio;
 import org.orsastudio.engine.books.Liabilities;
@@ -37,6 +38,7 @@ public final class Projection {
   private final CapitalPlan capital;
   private final Liabilities books;
   private final Company company;
+  private final Liquidity liquidity;
   private final Grid grid;
   private final DriverPath drivers;
   private final YearEnd year;
@@ -56,6 +58,7 @@ public final class Projection {
     capital = model.capital(scenario);
     this.books = books;
     company = Company.of(study.insurer().company());
+    liquidity = new Liquidity(study.insurer(), model.figures());
     grid = new Grid(model.horizon(), study.quantities().size(), model.figures().size());
     drivers = new DriverPath(study, scenario, grid);
     year = new YearEnd(study.quantities(), grid, model.market(), books);
@@ -118,6 +121,7 @@ public final class Projection {
       YearFlows flows = year.advanceBooks(departures);
       // Gains are measured before the trades, so that those which the trades realise are taxed next year.
       double netCash = accounts.closeYear(flows, earnings, valueProvisions() + held.unrealisedGains());
+      liquidity.count(year, flows.reinsurance(), earnings.redemptions());
       held.rebalance(netCash, year, drivers::when);
       assessSolvency(held, accounts);
       closed.run();
@@ -140,7 +144,7 @@ public final class Projection {
   }
 
   ScenarioResult result() {
-    return new ScenarioFigures(scenario, model.figures(), grid, model.horizon(), drivers.actionsTaken());
+    return new ScenarioFigures(scenario, model, grid, drivers.actionsTaken());
   }
 
   /** Sets the technical provisions, and returns by how much the tax accounts overstate them. */
@@ -156,6 +160,7 @@ public final class Projection {
 
   private void assessSolvency(Portfolio held, Accounts accounts) {
     held.report(year);
+    liquidity.measure(year);
     accounts.drawUpBalanceSheet();
     // Unless the regime has a module for them.
     year.set(StandardFigure.OWN_FUNDS.figure(), year.get(StandardFigure.NET_ASSETS.figure()));

@@ -61,7 +61,16 @@ public enum StandardFigure {
   TAX("tax", "Tax", FLOW, "tax.current + increase in other_liabilities.deferred_tax"),
   RESULT("result", "Result", FLOW, "result_before_tax - tax"),
   DIVIDENDS("dividends", "Dividends", FLOW, "dividend × max(0, result) + fixed_dividend"),
-  CAPITAL_RAISED("capital_raised", "Capital raised", FLOW, "the driver capital_injection");
+  CAPITAL_RAISED("capital_raised", "Capital raised", FLOW, "the driver capital_injection"),
+  CASH_IN("liquidity.cash_in", "Cash in", FLOW,
+      "premiums + investment_income + bonds redeemed + capital_raised + any net cash from reinsurers and new debts"),
+  CASH_OUT("liquidity.cash_out", "Cash out", FLOW,
+      "claims + expenses + tax.current + dividends + any net cash to reinsurers, debts repaid and new receivables"),
+  NET_CASH("liquidity.net_cash", "Net cash flow", FLOW, "liquidity.cash_in - liquidity.cash_out"),
+  LIQUID_ASSETS("liquidity.liquid_assets", "Liquid assets", BALANCE,
+      "sum over holdings of liquid_share × value - other_liabilities.overdraft"),
+  LIQUIDITY_COVER("liquidity.cover", "Liquidity cover", RATIO,
+      "(liquidity.liquid_assets + liquidity.cash_out) / liquidity.cash_out");
 
   private final FigureDefinition definition;
 

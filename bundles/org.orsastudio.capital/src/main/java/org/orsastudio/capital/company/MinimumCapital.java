@@ -84,7 +84,8 @@ public final class MinimumCapital extends Calculator {
     Charge linear = Charges.recorded(linearFigure, Charges.sum(activities.stream().map(Activity::linear).toList()));
     Figure floorFigure = context.define("absolute_floor", "Absolute floor", "by activity; a composite adds both");
     Charge floor = Charges.recorded(floorFigure, position -> floorAmount * exchangeRate.applyAsDouble(position));
-    explain(context, activities, requirement.get(), linearFigure, floorFigure);
+    Charge combined = combined(context, linear, linearFigure, floorFigure, requirement.get());
+    explain(context, activities, linearFigure, floorFigure);
     // A composite also shows each activity alone, with its share of the SCR.
     List<Charge> notional = activities.stream().filter(activity -> activities.size() > 1)
         .map(activity -> Charges.recorded(notional(context, activity, requirement.get(), linearFigure),
@@ -96,20 +97,37 @@ public final class MinimumCapital extends Calculator {
         })).toList();
     return assessed(position -> {
       notional.forEach(part -> part.at(position));
-      return Math.max(
-          floor.at(position), inCorridor.applyAsDouble(linear.at(position), position.get(requirement.get())));
+      return Math.max(floor.at(position), combined.at(position));
     });
   }
 
-  private static void explain(
-      ModuleContext context, List<Activity> activities, Figure scr, Figure linear, Figure floor) {
+  /** The linear MCR within its corridor. Each is a figure, as template S.28.01 shows them. */
+  private static Charge combined(
+      ModuleContext context, Charge linear, Figure linearFigure, Figure absolute, Figure scr) {
+    Figure cap = context.define("cap", "MCR cap", "the corridor's upper share × scr");
+    Figure floor = context.define("floor", "MCR floor", "the corridor's lower share × scr");
+    Figure combined = context.define("combined", "Combined MCR", "min(mcr.cap, max(mcr.floor, mcr.linear))");
+    Charge upper = share(context, cap, "upper", scr);
+    Charge lower = share(context, floor, "lower", scr);
+    context.explain(
+        combined, workings -> workings.figure(cap).min(workings.figure(floor).max(workings.figure(linearFigure))));
+    context.explain(workings -> workings.figure(absolute).max(workings.figure(combined)));
+    return Charges.recorded(
+        combined, position -> Math.min(upper.at(position), Math.max(lower.at(position), linear.at(position))));
+  }
+
+  private static Charge share(ModuleContext context, Figure figure, String bound, Figure scr) {
+    double share = context.parameters().get(CORRIDOR, context.location(), bound);
+    context.explain(figure, workings -> workings.parameter(CORRIDOR, bound).times(workings.figure(scr)));
+    return Charges.recorded(figure, position -> share * position.get(scr));
+  }
+
+  private static void explain(ModuleContext context, List<Activity> activities, Figure linear, Figure floor) {
     String undertaking = context.parameters().text(UNDERTAKING);
     context.explain(
         linear, workings -> Formulas.sum(workings, activities, activity -> workings.figure(activity.figure())));
     context.explain(floor, workings -> floor(workings, context,
         undertaking.equals(INSURER) ? activities.stream().map(Activity::floorKey).toList() : List.of(undertaking)));
-    context.explain(workings ->
-        workings.figure(floor).max(inCorridor(workings, workings.figure(linear), workings.figure(scr))));
   }
 
   private static Figure notional(ModuleContext context, Activity activity, Figure scr, Figure linear) {

@@ -52,6 +52,9 @@ public final class HoldingParameters {
       "A further spread at the year end, on top of each bond's own.").in(Range.between(-0.5, 0.5)).orElse(0);
   public static final Parameter REINVESTMENT_TERM = Parameter.constant("reinvestment_term", Unit.YEARS,
       "The term of the par bonds bought.").in(Range.between(1, 50)).with(Parameter.Trait.WHOLE).orElse(5);
+  public static final Parameter LIQUID_SHARE = Parameter.driver("liquid_share", Unit.SHARE,
+      "The share of its value that could be turned into cash within the year. It affects only the liquidity figures.")
+      .in(Range.ZERO_TO_ONE);
 
   /** Those that describe bonds without a table. */
   public static final List<Parameter> MODEL_BOND = List.of(BOND_VALUE, TERM, COUPON, ISSUER_TYPE, ISSUER, RATING, COST);
@@ -62,10 +65,12 @@ public final class HoldingParameters {
   public static final String CASH = "cash";
 
   public static final Map<String, List<Parameter>> BY_KIND = Collections.unmodifiableMap(new TreeMap<>(Map.of(
-      BONDS, Stream.concat(Stream.of(LINES, SPREAD, REINVESTMENT_TERM, WEIGHT), MODEL_BOND.stream()).toList(),
-      EQUITY, List.of(VALUE, COST, CATEGORY, GROWTH, PRICE, DIVIDEND_YIELD, ISSUER, RATING, WEIGHT),
-      PROPERTY, List.of(VALUE, COST, GROWTH, PRICE, RENTAL_YIELD, ISSUER, WEIGHT),
-      CASH, List.of(VALUE, INTEREST, ISSUER, RATING, WEIGHT))));
+      BONDS, Stream.concat(Stream.of(LINES, SPREAD, REINVESTMENT_TERM, WEIGHT, LIQUID_SHARE.orElse(1)),
+          MODEL_BOND.stream()).toList(),
+      EQUITY, List.of(VALUE, COST, CATEGORY, GROWTH, PRICE, DIVIDEND_YIELD, ISSUER, RATING, WEIGHT,
+          LIQUID_SHARE.orElse(0)),
+      PROPERTY, List.of(VALUE, COST, GROWTH, PRICE, RENTAL_YIELD, ISSUER, WEIGHT, LIQUID_SHARE.orElse(0)),
+      CASH, List.of(VALUE, INTEREST, ISSUER, RATING, WEIGHT, LIQUID_SHARE.orElse(1)))));
 
   private HoldingParameters() {
   }

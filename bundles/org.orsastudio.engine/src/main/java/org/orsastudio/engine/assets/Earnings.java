@@ -29,6 +29,10 @@ public final class Earnings {
     return gains;
   }
 
+  public double redemptions() {
+    return redemptions;
+  }
+
   public double cash() {
     return income + redemptions;
   }
