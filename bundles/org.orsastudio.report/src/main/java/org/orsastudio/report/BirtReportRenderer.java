@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.orsastudio.api.report.ReportRenderer;
+import org.orsastudio.api.report.RunContext;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.birt.BirtRuntime;
 import org.orsastudio.birt.Format;
@@ -33,6 +34,12 @@ public final class BirtReportRenderer implements ReportRenderer {
 
   @Override
   public void render(Results results, List<String> formats, String language, Path folder) throws IOException {
+    render(results, RunContext.NONE, formats, language, folder);
+  }
+
+  @Override
+  public void render(Results results, RunContext run, List<String> formats, String language, Path folder)
+      throws IOException {
     requireOneOf(languages(), language, "language");
     Set<Format> wanted = EnumSet.noneOf(Format.class);
     for (String format : formats) {
@@ -44,7 +51,7 @@ public final class BirtReportRenderer implements ReportRenderer {
     }
     Document document;
     try {
-      document = Outline.document(results, Locale.forLanguageTag(language));
+      document = Outline.document(results, run, Locale.forLanguageTag(language));
     } catch (IllegalArgumentException e) {
       throw new IOException("the report could not be rendered: " + e.getMessage(), e);
     }
