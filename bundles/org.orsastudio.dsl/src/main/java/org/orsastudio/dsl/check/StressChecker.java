@@ -3,6 +3,7 @@ package org.orsastudio.dsl.check;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.checked.CheckedAction;
+import org.orsastudio.dsl.checked.CheckedComponent;
 import org.orsastudio.dsl.checked.CheckedScenario;
 import org.orsastudio.dsl.checked.Header;
 import org.orsastudio.dsl.load.SourceFile;
@@ -36,6 +38,9 @@ final class StressChecker {
   private final Diagnostics diagnostics;
   /** The components that the scenario's stresses name. */
   private final Set<String> reached = new HashSet<>();
+  /** The groups of drivers that the study lacks. */
+  private final Set<String> idle = new LinkedHashSet<>();
+  private boolean late;
   private boolean refused;
 
   StressChecker(Assumptions assumptions, ChangeChecker changes, Diagnostics diagnostics) {
@@ -49,25 +54,46 @@ final class StressChecker {
   List<CheckedScenario.Shock> check(Scenario scenario) {
     List<CheckedScenario.Shock> shocks = new ArrayList<>();
     for (Stress stress : scenario.getStresses()) {
-      diagnostics.attempt(() -> shocks(stress, scenario)).ifPresentOrElse(shocks::addAll, () -> refused = true);
+      diagnostics.attempt(() -> shocks(stress)).ifPresentOrElse(shocks::addAll, () -> refused = true);
     }
     if (shocks.isEmpty() && !scenario.getStresses().isEmpty() && !refused) {
       diagnostics.error(Nodes.nameLocation(scenario),
-          "the scenario '" + scenario.getName() + "' would change nothing in this study");
-    } else if (scenario.getStresses().stream().flatMap(stress -> selectors(stress.getChange()).stream())
-        .anyMatch(selector -> selector.startsWith(DriverGroups.BOOK + "."))) {
-      changes.insurer().books().stream().filter(book -> !reached.contains(book.name())).forEach(book ->
-          diagnostics.warning(Nodes.nameLocation(scenario), "the scenario '" + scenario.getName()
-              + "' leaves the book '" + book.name() + "' as planned, since it stresses no driver of that book"));
+          "the scenario '" + scenario.getName() + "' would change nothing in this study: " + String.join("; ", gaps()));
+    } else if (!refused) {
+      gaps().forEach(gap -> warn(scenario, gap));
+      untouchedBooks(scenario).ifPresent(books -> warn(scenario, "it stresses no driver of " + books));
     }
     return shocks;
   }
 
-  private List<CheckedScenario.Shock> shocks(Stress stress, Scenario scenario) {
+  private List<String> gaps() {
+    List<String> gaps = new ArrayList<>();
+    if (!idle.isEmpty()) {
+      gaps.add("it finds no driver, or only zeros, for " + String.join(", ", idle));
+    }
+    if (late) {
+      gaps.add("it has stresses that start after the horizon");
+    }
+    return gaps;
+  }
+
+  private void warn(Scenario scenario, String gap) {
+    diagnostics.warning(
+        Nodes.nameLocation(scenario), "the scenario '" + scenario.getName() + "' applies only in part: " + gap);
+  }
+
+  /** Those that escape a scenario which is meant for every book. */
+  private Optional<String> untouchedBooks(Scenario scenario) {
+    boolean forAll = scenario.getStresses().stream().flatMap(stress -> selectors(stress.getChange()).stream())
+        .anyMatch(selector -> selector.startsWith(DriverGroups.BOOK + "."));
+    return changes.insurer().books().stream().map(CheckedComponent::name)
+        .filter(book -> forAll && !reached.contains(book)).reduce((first, second) -> first + ", " + second);
+  }
+
+  private List<CheckedScenario.Shock> shocks(Stress stress) {
     Location years = Nodes.location(stress, ScenarioPackage.Literals.STRESS__FIRST_YEAR);
     if (stress.isPlanYears() && stress.getFirstYear() > header.horizon()) {
-      diagnostics.warning(years, "a stress of '" + scenario.getName() + "' starts in year " + stress.getFirstYear()
-          + ", after the horizon, so it has no effect");
+      late = true;
       return List.of();
     }
     int origin = stress.isPlanYears() ? header.calendarYear(0) : 0;
@@ -76,7 +102,7 @@ final class StressChecker {
         header, origin + stress.getFirstYear(), stress.isContinuing(), last == null ? null : origin + last, years);
     Change change = stress.getChange();
     List<CheckedScenario.Shock> shocks = new ArrayList<>();
-    for (String driver : change.isEvery() ? drivers(change, span, scenario) : List.of(change.getDriver())) {
+    for (String driver : change.isEvery() ? drivers(change, span) : List.of(change.getDriver())) {
       String text = !change.isEvery() && !stress.isPlanYears() ? Nodes.text(stress) : span.text(header) + ": " + driver
           + (change.getVerb() == Verb.BECOMES ? " = " : " " + change.getVerb().getName() + " ")
           + Nodes.text(change.getAmount());
@@ -93,10 +119,10 @@ final class StressChecker {
         ? Stream.concat(Stream.of(change.getDriver()), change.getAlternatives().stream()).toList() : List.of();
   }
 
-  private List<String> drivers(Change change, Span span, Scenario scenario) {
+  private List<String> drivers(Change change, Span span) {
     Location location = Nodes.location(change);
     Map<String, ChangeChecker.Target> targets = new LinkedHashMap<>();
-    List<String> idle = new ArrayList<>();
+    List<String> unmatched = new ArrayList<>();
     for (String selector : selectors(change)) {
       boolean found = false;
       for (String path : groups.paths(selector)) {
@@ -107,13 +133,14 @@ final class StressChecker {
         }
       }
       if (!found) {
-        idle.add(selector);
+        unmatched.add(selector);
       }
     }
-    // The library lists the drivers of every kind of book, most of which any one study lacks.
-    if (targets.isEmpty() || (!idle.isEmpty() && !SourceFile.of(change).isShipped())) {
-      diagnostics.warning(location, "a stress of '" + scenario.getName() + "' finds nothing to change in "
-          + String.join(", ", idle) + ": the study has no such driver, or it is zero");
+    // The library gives each stress for every kind of book, most of which a study lacks. A user may have misspelt.
+    if (!SourceFile.of(change).isShipped()) {
+      idle.addAll(unmatched);
+    } else if (targets.isEmpty()) {
+      idle.add(change.getDriver());
     }
     return targets.keySet().stream().filter(path -> !followsAnother(path, targets, change)).toList();
   }
