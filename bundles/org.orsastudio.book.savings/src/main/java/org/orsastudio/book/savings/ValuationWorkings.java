@@ -38,6 +38,7 @@ import org.orsastudio.book.savings.valuation.Valuation;
 final class ValuationWorkings {
 
   private static final String MEAN = "the mean over the risk-neutral paths, each with its own deflator";
+  private static final double ROUNDING = 1e-11;
 
   private final Sheet sheet;
   private final BookWorkings shown;
@@ -115,18 +116,25 @@ final class ValuationWorkings {
     }
   }
 
+  /** A formula's rounding must not pass for a shock to the curve. */
+  private double discountFactor(double time) {
+    double usual = shown.year().curve().discountFactor(time);
+    double stated = time == 0 ? 1 : shown.discountFactor(time).value();
+    return Math.abs(stated / usual - 1) < ROUNDING ? usual : stated;
+  }
+
   /** On the curve and under the shock that the workings apply. */
   void stateProvisions() {
     Set<Sensitivity> shocked = EnumSet.noneOf(Sensitivity.class);
     List<Formula> shocks = new ArrayList<>();
-    Valuation.Value value = end.valuation().on(time -> time == 0 ? 1 : shown.discountFactor(time).value(),
-        (sensitivity, usual, ahead) -> {
-          Formula after = shown.shocked(sensitivity, shown.number(usual), ahead);
-          if (after.value() != usual && shocked.add(sensitivity)) {
-            shocks.add(shown.step("One shocked value of " + sensitivity.key().replace('_', ' '), Unit.SHARE, after));
-          }
-          return after.value();
-        });
+    Valuation.Value value = end.valuation().on(this::discountFactor, (sensitivity, usual, ahead) -> {
+      double after = shown.year().shocked(sensitivity, usual, ahead);
+      if (after != usual && shocked.add(sensitivity)) {
+        shocks.add(shown.step("One shocked value of " + sensitivity.key().replace('_', ' '), Unit.SHARE,
+            shown.shocked(sensitivity, shown.number(usual), ahead)));
+      }
+      return after;
+    });
     Formula benefits = sheet.of(FUTURE_BENEFITS).minus(sheet.of(FUTURE_PREMIUMS));
     Formula expenses = sheet.of(FUTURE_EXPENSES);
     Formula discretionary = sheet.of(DISCRETIONARY_BENEFITS);
