@@ -22,7 +22,7 @@ public interface BookKind extends Kind {
   record Total(FigureDefinition part, FigureDefinition sum) {
   }
 
-  /** The sums that a book adds to. It is asked only of a book whose arguments are all valid. */
+  /** The sums that a book adds to. */
   default List<Total> totals(Arguments arguments) {
     return List.of();
   }

@@ -59,8 +59,9 @@ public final class CreditorKind implements BookKind {
   public List<Total> totals(Arguments arguments) {
     String entity = CreditorParameters.entity(arguments);
     return Stream.concat(
-        SUMMED.stream().map(part -> total(part, part.definition.name(), "Creditor books", "the creditor books")),
-        SUMMED_BY_ENTITY.stream().map(part -> total(part, part.ofEntity(entity), entity, "the entity's books")))
+        SUMMED.stream().map(part -> total(part, part.definition.name(), Perimeter.ALL_BOOKS, "the creditor books")),
+        SUMMED_BY_ENTITY.stream().map(part ->
+            total(part, part.ofEntity(entity), Perimeter.entityTitle(entity), "the entity's books")))
         .toList();
   }
 

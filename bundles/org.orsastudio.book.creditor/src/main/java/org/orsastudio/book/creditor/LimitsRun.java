@@ -104,23 +104,30 @@ final class LimitsRun {
     Sheet scenarios = new Sheet(Sheet.BUDGET, "Risk budget by scenario", "scope", "name", "period", "scenario",
         "threshold_loss", "threshold_probability", "alert_loss", "alert_probability", "at_most", "budget");
     Sheet totals = new Sheet(Sheet.BUDGET_TOTALS, "Risk budget, and all the risks together", "scope", "name", "period",
-        "margin", "budget", "threshold_probability", "alert_probability", "confidence", "value_at_risk");
+        "margin", "budget", "threshold_probability", "alert_probability", "at_most", "confidence", "value_at_risk");
+    Sheet summary = new Sheet("summary", "Over the plan", "name", "margin", "budget", "alert_probability");
     double confidence = context.arguments().number(LimitsKind.CONFIDENCE);
     for (Perimeter perimeter : perimeters) {
       for (Perimeter.Period period : perimeter.periods(context)) {
         if (perimeter.sort() != Perimeter.Sort.BOOK && margin(period) > 0) {
           RiskBudget budget = budget(perimeter, period, scenarios);
+          Tail alert = tails.ofAll(perimeter, period, levels.get(1));
           Sample losses = tails.losses(perimeter, period);
           totals.add(perimeter, period(period), Sheet.money(margin(period)), Sheet.money(budget.total()),
               Sheet.probability(tails.ofAll(perimeter, period, levels.get(0))),
-              Sheet.probability(tails.ofAll(perimeter, period, levels.get(1))), Sheet.share(confidence),
+              Sheet.probability(alert), Sheet.share(alert.bound()), Sheet.share(confidence),
               new Amount(losses.quantile(confidence), Unit.MONEY,
                   DoubleStream.of(losses.quantileError(confidence)).filter(Double::isFinite).findFirst()));
+          if (period.first() == 1 && period.last() == context.horizon()) {
+            summary.add(new Word(perimeter.name(), perimeter.title()), Sheet.money(margin(period)),
+                Sheet.money(budget.total()), Sheet.probability(alert));
+          }
         }
       }
     }
     scenarios.writeTo(run, true);
-    totals.writeTo(run, false);
+    totals.writeTo(run, true);
+    summary.writeTo(run, false);
   }
 
   private RiskBudget budget(Perimeter perimeter, Perimeter.Period period, Sheet scenarios) {
@@ -133,7 +140,7 @@ final class LimitsRun {
       Tail threshold = tails.of(perimeter, period, threat, levels.get(0));
       Tail alert = tails.of(perimeter, period, threat, levels.get(1));
       if (threshold.paths() == 0) {
-        run.warn(context.location(), "no simulated risk moves the " + Sheet.word(threat).name() + " of "
+        run.warn(context.location(), "no simulated risk drives the scenario '" + Sheet.word(threat).name() + "' of "
             + perimeter.name() + ", so its risk budget leaves that scenario out");
       }
       List<RiskBudget.Charge> charges = budget.scenarios().get(index);

@@ -12,6 +12,8 @@ import org.orsastudio.api.analysis.AnalysisContext;
 
 /** The books whose margin is limited as one: a cell, a legal entity, or all the creditor books. */
 record Perimeter(Sort sort, String name, String title, List<Member> members) {
+  static final String ALL_BOOKS = "Creditor books";
+
   /** What it covers. */
   enum Sort { BOOK, ENTITY, TOTAL }
 
@@ -30,11 +32,15 @@ record Perimeter(Sort sort, String name, String title, List<Member> members) {
         all.add(new Perimeter(Sort.BOOK, member.book().name(), member.book().title(), List.of(member))));
     Map<String, List<Member>> entities =
         members.stream().collect(Collectors.groupingBy(Member::entity, LinkedHashMap::new, Collectors.toList()));
-    entities.forEach((entity, books) -> all.add(new Perimeter(Sort.ENTITY, entity, entity, books)));
+    entities.forEach((entity, books) -> all.add(new Perimeter(Sort.ENTITY, entity, entityTitle(entity), books)));
     if (entities.size() > 1) {
-      all.add(new Perimeter(Sort.TOTAL, "total", "Creditor books", members));
+      all.add(new Perimeter(Sort.TOTAL, "total", ALL_BOOKS, members));
     }
     return all;
+  }
+
+  static String entityTitle(String entity) {
+    return Map.of("life", "Life company", "non_life", "Non-life company").getOrDefault(entity, entity);
   }
 
   /** Each plan year, and for more than a cell the plan as a whole. */

@@ -163,8 +163,9 @@ final class SlotChecker {
       return new Resolved(
           taken, new Argument.Textual(text(taken, parameter, source.path, source.location), true, source.location));
     }
-    Value value = expression == null
-        ? new Value.Word(parameter.defaultChoice().orElseThrow(), slot.location) : expressions.check(expression);
+    Value value = expression != null ? expressions.check(expression)
+        : parameter.type() == Parameter.Type.TEXT ? new Value.Text(parameter.defaultChoice().orElseThrow())
+        : new Value.Word(parameter.defaultChoice().orElseThrow(), slot.location);
     String text = text(value, parameter, slot.path, slot.location);
     return new Resolved(value, new Argument.Textual(text, slot.isWritten(), slot.location));
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.orsastudio.api.Parameter;
 import org.orsastudio.api.book.BookKind;
 import org.orsastudio.api.results.AppetiteResult;
 import org.orsastudio.api.results.FigureDefinition;
@@ -67,15 +66,24 @@ final class StudyFigures {
     Set<String> taken = Set.copyOf(figures.keySet());
     for (CheckedComponent book : insurer.books()) {
       BookKind kind = requireNonNull(files.catalog().books().get(book.kind()));
-      if (kind.parameters().stream().allMatch(parameter -> book.has(parameter)
-          || parameter.is(Parameter.Trait.OPTIONAL) || parameter.is(Parameter.Trait.FAMILY))) {
-        for (BookKind.Total total : kind.totals(book)) {
-          if (taken.contains(total.sum().name())) {
-            diagnostics.error(book.location(), "the figure " + total.sum().name() + " already exists");
-          }
-          figures.putIfAbsent(total.sum().name(), total.sum());
+      for (BookKind.Total total : totals(kind, book, diagnostics)) {
+        if (taken.contains(total.sum().name())) {
+          diagnostics.error(book.location(), "the figure " + total.sum().name() + " already exists");
         }
+        figures.putIfAbsent(total.sum().name(), total.sum());
       }
+    }
+  }
+
+  /** A book at fault keeps its totals if it can, or each use of them would be one more error. */
+  private static List<BookKind.Total> totals(BookKind kind, CheckedComponent book, Diagnostics diagnostics) {
+    try {
+      return kind.totals(book);
+    } catch (IllegalArgumentException lacking) {
+      if (diagnostics.hasErrors()) {
+        return List.of();
+      }
+      throw lacking;
     }
   }
 }

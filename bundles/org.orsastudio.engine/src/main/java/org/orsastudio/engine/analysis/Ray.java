@@ -1,6 +1,7 @@
 package org.orsastudio.engine.analysis;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 
@@ -18,6 +19,7 @@ record Ray(double distance, double reached) {
   /** For a direction that starts by moving away: far enough out, almost any move harms almost any figure. */
   private static final double FARTHEST_IF_IT_TURNS = 10;
   private static final double PRECISION = 1e-11;
+  private static final int SECANTS = 5;
 
   boolean reaches() {
     return Double.isFinite(distance);
@@ -29,8 +31,8 @@ record Ray(double distance, double reached) {
   }
 
   /**
-   * Every step is bounded. Bisection is used, since management actions make figures jump; but a straight line is tried
-   * first, which settles a figure that is linear in the move.
+   * Every step is bounded. Bisection is used, since management actions make figures jump; but secants are tried first,
+   * which settle a figure that is linear in the move, or nearly so.
    *
    * @param figure by distance; NaN beyond a driver's range
    * @param edge the relative precision to which the edge of a range is found
@@ -53,12 +55,10 @@ record Ray(double distance, double reached) {
       value = figure.applyAsDouble(outer);
     }
     // The outer point has now reached the target, or left a driver's range, or is the farthest.
-    if (side * (value - target) < 0) {
-      double guess = outer * (central - target) / (central - value);
-      double there = guess > inner ? figure.applyAsDouble(guess) : Double.NaN;
-      if (Math.abs(there - target) <= PRECISION * Math.abs(central - target)) {
-        return new Ray(guess, there);
-      }
+    Optional<Ray> smooth = side * (value - target) < 0
+        ? bySecants(figure, central, target, inner, new Ray(outer, value)) : Optional.empty();
+    if (smooth.isPresent()) {
+      return smooth.get();
     }
     for (int step = 0; step < 60 && !fallsShort.test(value)
         && outer - inner > (Double.isNaN(value) ? edge : PRECISION) * outer; step++) {
@@ -74,6 +74,26 @@ record Ray(double distance, double reached) {
     }
     return Double.isNaN(value) || fallsShort.test(value) ? new Ray(Double.POSITIVE_INFINITY, nearest)
         : new Ray(outer, value);
+  }
+
+  /** Empty unless a few secants land on the target, between a point that falls short and one beyond. */
+  private static Optional<Ray> bySecants(
+      DoubleUnaryOperator figure, double central, double target, double inner, Ray beyond) {
+    Ray before = new Ray(0, central);
+    Ray last = beyond;
+    for (int step = 0; step < SECANTS; step++) {
+      double guess =
+          last.distance + (target - last.reached) * (last.distance - before.distance) / (last.reached - before.reached);
+      if (!(guess > inner && guess < beyond.distance)) {
+        break;
+      }
+      before = last;
+      last = new Ray(guess, figure.applyAsDouble(guess));
+      if (Math.abs(last.reached - target) <= PRECISION * Math.abs(central - target)) {
+        return Optional.of(last);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The shorter of two rays; of two that do not reach, the one that comes nearer. */
