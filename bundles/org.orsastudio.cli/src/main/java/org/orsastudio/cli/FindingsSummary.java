@@ -25,7 +25,6 @@ final class FindingsSummary {
     FindingsSummary summary = new FindingsSummary(results, amount);
     results.appetite().ifPresent(summary::appetite);
     results.analyses().forEach(summary::analysis);
-    results.findings().stream().map(new FindingsText(amount)::of).forEach(summary.text::append);
     return summary.text.toString();
   }
 

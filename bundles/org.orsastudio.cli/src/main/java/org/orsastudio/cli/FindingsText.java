@@ -1,7 +1,8 @@
 package org.orsastudio.cli;
 
+import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
+import java.util.Set;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.FindingTable;
 import org.orsastudio.api.results.Findings;
@@ -9,11 +10,13 @@ import org.orsastudio.api.results.Findings;
 /** What {@code orsa run} prints of one {@code analysis} block. */
 final class FindingsText {
 
-  private final DoubleFunction<String> money;
+  private final double scale;
+  private final String unitName;
 
-  /** The function writes an amount with its unit. */
-  FindingsText(DoubleFunction<String> money) {
-    this.money = money;
+  /** Amounts are divided by the scale, which the name states, as in "MAD million". */
+  FindingsText(double scale, String unitName) {
+    this.scale = scale;
+    this.unitName = unitName;
   }
 
   String of(Findings findings) {
@@ -21,8 +24,11 @@ final class FindingsText {
     findings.notes().forEach(note -> text.append(note.indent(2)));
     for (FindingTable table : findings.tables()) {
       if (!table.detail() && !table.rows().isEmpty()) {
-        TextTable lines = new TextTable()
-            .row(table.title(), table.columns().stream().skip(1).map(FindingTable.Word::label).toList());
+        boolean amounts = table.rows().stream().flatMap(List::stream).anyMatch(cell ->
+            cell instanceof FindingTable.Amount amount
+                && Set.of(Unit.MONEY, Unit.MONEY_PER_YEAR).contains(amount.unit()));
+        TextTable lines = new TextTable().row(table.title() + (amounts ? ", " + unitName : ""),
+            table.columns().stream().skip(1).map(FindingTable.Word::label).toList());
         table.rows().forEach(row -> lines.row("  " + cell(row.get(0)), row.stream().skip(1).map(this::cell).toList()));
         text.append('\n').append(lines.toString().indent(2));
       }
@@ -44,7 +50,7 @@ final class FindingsText {
       return TextTable.amount(OptionalDouble.empty(), 0);
     }
     return switch (unit) {
-      case MONEY, MONEY_PER_YEAR -> money.apply(value);
+      case MONEY, MONEY_PER_YEAR -> TextTable.amount(Math.abs(value / scale) < 0.05 ? 0 : value / scale, 1);
       case SHARE, RATE -> TextTable.percent(OptionalDouble.of(value), 2);
       default -> unit.format(value);
     };

@@ -54,7 +54,9 @@ final class RunSummary {
           OptionalDouble.of(requireNonNull(simulation.insolvency().byYear().get(year)).value()), 2)));
     });
     return results.title() + " at " + results.valuationDate() + ", under " + results.regimeTitle() + "\n\n" + table
-        + FindingsSummary.of(results, value -> TextTable.amount(value / unit, 1) + " " + unitName) + caveats(results);
+        + FindingsSummary.of(results, value -> TextTable.amount(value / unit, 1) + " " + unitName)
+        + results.findings().stream().map(new FindingsText(unit, unitName)::of).collect(Collectors.joining())
+        + caveats(results);
   }
 
   private static String caveats(StudyResults results) {

@@ -18,6 +18,7 @@ import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FigureDefinition.Measure;
 import org.orsastudio.api.results.FindingTable;
 import org.orsastudio.api.results.FindingTable.Amount;
+import org.orsastudio.api.results.FindingTable.Cell;
 import org.orsastudio.api.results.FindingTable.Word;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.diagnostics.InputException;
@@ -112,6 +113,8 @@ record Optimisation(AnalysisContext context, Objective objective, List<Constrain
 
   private void refuse(AnalysisRun run, List<String> unmet) {
     String list = String.join("; ", unmet);
+    run.add(new FindingTable("unmet", "Not met", true, Cells.columns("constraint", "Constraint"),
+        unmet.stream().map(text -> List.<Cell>of(Word.of(text))).toList()));
     run.note("The constraints cannot be met: no values within the bounds were found that satisfy " + list + ".");
     run.warn(
         context.location(), "the constraints of '" + context.name() + "' cannot be met within its bounds: " + list);

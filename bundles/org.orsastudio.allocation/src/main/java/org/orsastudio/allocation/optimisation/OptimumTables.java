@@ -75,6 +75,7 @@ record OptimumTables(AnalysisContext context, Problem problem, Objective objecti
   FindingTable constraints(List<Chances.Verdict> verdicts) {
     Stream<List<Cell>> central = problem.bounds().stream()
         .filter(bound -> verdicts.stream().noneMatch(verdict -> verdict.statement().equals(bound.constraint())))
+        .filter(bound -> !isIdle(bound))
         .collect(Collectors.groupingBy(Bound::constraint, LinkedHashMap::new, Collectors.toList())).values().stream()
         .map(this::tightest);
     Stream<List<Cell>> simulated = verdicts.stream().map(verdict -> List.of(Word.of(verdict.statement().text()),
@@ -84,6 +85,12 @@ record OptimumTables(AnalysisContext context, Problem problem, Objective objecti
     return new FindingTable("constraints", "Constraints", false,
         Cells.columns("constraint", "Constraint", "year", "Year", "value", "Value", "bound", "Bound",
             "status", "Status"), Stream.concat(central, simulated).toList());
+  }
+
+  /** The rule on target weights, which no line of the block states, is of no interest unless the weights move. */
+  private boolean isIdle(Bound bound) {
+    return bound.constraint().location().equals(context.location()) && bound.isMet(mix.trial())
+        && !problem.totals().contains(bound.constraint());
   }
 
   private List<Cell> tightest(List<Bound> years) {

@@ -129,9 +129,10 @@ final class Problem {
   private Mix printed(Goal goal, Search.Result result) {
     double[] exact = levers.values(result.point());
     double least = result.values()[0] - NO_LOSS * Math.abs(result.values()[0]);
-    return Arrays.stream(result.violation() > 0 ? new int[0] : DIGITS)
+    boolean feasible = result.violation() == 0;
+    return Arrays.stream(feasible ? DIGITS : new int[] {DIGITS[DIGITS.length - 1]})
         .mapToObj(digits -> levers.rounded(exact, digits)).flatMap(values -> attempt(goal, values, result).stream())
-        .filter(mix -> mix.feasible() && goal.score().applyAsDouble(mix.trial()) >= least).findFirst()
+        .filter(mix -> !feasible || (mix.feasible() && goal.score().applyAsDouble(mix.trial()) >= least)).findFirst()
         .or(() -> attempt(goal, exact, result)).orElseThrow();
   }
 

@@ -67,7 +67,8 @@ record AllocationAnalysis(
     if (shown) {
       AllocationTables tables = new AllocationTables(figures, keys, root);
       run.note(root.figure() + " at the end of " + Settings.calendarYear(context, view.year()) + " in '" + scenario
-          + "'. Profit is the next year's, before tax, and returns are on " + method.label() + " capital.");
+          + "'.");
+      run.note("Profit is the next year's, before tax, and returns are on " + method.label() + " capital.");
       run.add(Cells.subject(Map.of("year", Cells.number(view.year()), "scenario", Word.of(scenario),
           "method", new Word(method.word(), method.label()), "capital", Word.of(root.figure()))));
       run.add(tables.modules());

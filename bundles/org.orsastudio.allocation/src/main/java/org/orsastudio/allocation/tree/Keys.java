@@ -74,6 +74,10 @@ public final class Keys {
   /** Within a module that has none inside it. */
   double[] ofSegments(Method method, CapitalNode module) {
     double charge = charge(module);
+    // Such as tax absorption at its cap: it is the company's under every method, or they could not be compared.
+    if (IntStream.range(0, segments).allMatch(segment -> gradient(module, segment) == 0)) {
+      return new double[segments];
+    }
     return IntStream.range(0, segments).mapToDouble(segment -> switch (method) {
       case PROPORTIONAL -> standalone(module, segment);
       case EULER -> gradient(module, segment);
