@@ -20,6 +20,8 @@ public final class Wording {
 
   /** A longer sum is easier to read from its parts than from their letters. */
   private static final int LONGEST_SUM_WRITTEN = 8;
+  /** Only squares of amounts are this large. */
+  private static final double LARGEST_WRITTEN_OUT = 1e14;
   private static final MathContext DIGITS = new MathContext(7);
   private static final Pattern LONG_DECIMAL = Pattern.compile("\\d+\\.\\d{8,}");
 
@@ -35,6 +37,9 @@ public final class Wording {
   public static String number(double value, Unit unit) {
     if (!Double.isFinite(value)) {
       return "";
+    }
+    if (Math.abs(value) >= LARGEST_WRITTEN_OUT) {
+      return String.format(Locale.ROOT, "%.6e", value);
     }
     boolean percent = unit == Unit.SHARE || unit == Unit.RATE || (unit == Unit.FREQUENCY && Math.abs(value) < 1);
     BigDecimal exact = BigDecimal.valueOf(value).movePointRight(percent ? 2 : 0);

@@ -28,9 +28,12 @@ final class Arithmetic {
     }
   }
 
-  /** Whether it gives a value, to one part in a billion of the largest term that was added or taken off. */
-  boolean gives(double value) {
-    return Math.abs(result - value) <= 1e-9 * Math.max(largestTerm, Math.max(Math.abs(value), 1e-3));
+  /**
+   * Whether it gives a value, to one part in a billion of the largest term that was added or taken off. An amount may
+   * be off by a hundredth of a cent besides: a loss near 0 carries the rounding of the two valuations behind it.
+   */
+  boolean gives(double value, boolean isAmount) {
+    return Math.abs(result - value) <= 1e-9 * Math.max(largestTerm, Math.abs(value)) + (isAmount ? 1e-4 : 1e-12);
   }
 
   double result() {

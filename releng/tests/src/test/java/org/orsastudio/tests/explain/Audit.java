@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.orsastudio.api.Unit;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.ScenarioResult;
@@ -121,7 +122,8 @@ public final class Audit {
     Map<String, Double> values = node.parts().stream().filter(Explanation.Part::inFormula)
         .collect(Collectors.toMap(Explanation.Part::symbol, part -> part.explanation().value()));
     Arithmetic arithmetic = new Arithmetic(formula, values);
-    if (!arithmetic.gives(node.value()) || !arithmetic.used().equals(values.keySet())) {
+    if (!arithmetic.gives(node.value(), node.heading().unit() == Unit.MONEY)
+        || !arithmetic.used().equals(values.keySet())) {
       return Optional.of(formula + " with " + values + " gives " + arithmetic.result());
     }
     // Only a sum of nothing may rest on nothing.
