@@ -36,6 +36,9 @@ final class Assumptions implements Names, Term.Frame {
 
   static final String COMPANY = "company";
 
+  /** Each reads every path, so a flood of unknown names would take time as its square. */
+  private static final int MOST_HINTS = 100;
+
   /** A checked slot: its value in an expression, and for all but some assumptions its value as an argument. */
   record Resolved(Value value, @Nullable Argument argument) {
   }
@@ -51,6 +54,7 @@ final class Assumptions implements Names, Term.Frame {
   private final List<Quantity> quantities = new ArrayList<>();
   /** For a slot that a value fixed at the valuation date rests on, the path of that value. */
   private final Map<Slot, String> fixes = new HashMap<>();
+  private int hints;
 
   Assumptions(Header header, Diagnostics diagnostics) {
     this.header = header;
@@ -211,6 +215,9 @@ final class Assumptions implements Names, Term.Frame {
 
   @Override
   public String hint(String path) {
+    if (++hints > MOST_HINTS) {
+      return "";
+    }
     List<String> members = slots.values().stream()
         .filter(slot -> slot.parameter != null && slot.parameter.type() == Parameter.Type.DRIVER && !slot.isAbsent())
         .map(slot -> slot.path).filter(member -> member.startsWith(path.split("\\.", 2)[0] + ".")).toList();

@@ -42,10 +42,18 @@ final class CallChecker {
     if (call.getArguments().size() < 2 || call.getArguments().stream().anyMatch(given -> given.getName() != null)) {
       throw new InputException(Nodes.location(call), call.getFunction() + " takes two values or more, without names");
     }
-    return call.getArguments().stream().map(argument -> expressions.certain(argument.getValue()))
-        .reduce((left, right) -> new Value.Numeric(
-            ExpressionChecker.combine(left.term(), right.term(), choose), common(call, left, right)))
-        .orElseThrow();
+    List<Value.Numeric> values =
+        call.getArguments().stream().map(argument -> expressions.certain(argument.getValue())).toList();
+    Term[] terms = values.stream().map(Value.Numeric::term).toArray(Term[]::new);
+    // A loop, since a chain of terms would be as deep as the list is long.
+    Term extreme = (frame, year) -> {
+      double value = terms[0].at(frame, year);
+      for (int index = 1; index < terms.length; index++) {
+        value = choose.applyAsDouble(value, terms[index].at(frame, year));
+      }
+      return value;
+    };
+    return values.stream().reduce((left, right) -> new Value.Numeric(extreme, common(call, left, right))).orElseThrow();
   }
 
   /** A distribution is stated by the moments of the value itself, never those of its logarithm. */

@@ -27,7 +27,6 @@ import org.orsastudio.diagnostics.Spelling;
 /** Reads each input once and records its hash, so that the manifest describes the very bytes that were used. */
 public final class InputFiles {
 
-  private static final long LARGEST_FILE = 256L << 20;
   private static final String SHIPPED = "orsa:";
 
   private final Path studyFolder;
@@ -37,6 +36,7 @@ public final class InputFiles {
   private final SortedMap<String, String> hashes = new TreeMap<>();
   /** In a replay, all that can be read. */
   private @Nullable Map<String, byte[]> stored;
+  private long bytes;
 
   InputFiles(Path study, Map<Path, String> unsaved) {
     this.unsaved = unsaved;
@@ -49,13 +49,17 @@ public final class InputFiles {
    * @param namedAt where to report that it cannot be read
    */
   public byte[] read(Path file, Location namedAt) {
+    return read(file, namedAt, StudyLimits.INPUTS_MB);
+  }
+
+  byte[] read(Path file, Location namedAt, int mostMegabytes) {
     Path absolute = file.toAbsolutePath().normalize();
     String name = name(absolute);
     byte[] content = contents.get(name);
     if (content == null) {
       String text = unsaved.get(absolute);
       content = stored != null ? stored.get(name)
-          : text != null ? text.getBytes(StandardCharsets.UTF_8) : readFromDisk(file, namedAt);
+          : text != null ? text.getBytes(StandardCharsets.UTF_8) : readFromDisk(file, namedAt, mostMegabytes);
       if (content == null) {
         throw new InputException(namedAt, "cannot read '" + file + "': it was not kept with the run");
       }
@@ -98,6 +102,7 @@ public final class InputFiles {
 
   private void record(String name, byte[] content) {
     contents.put(name, content);
+    bytes += content.length;
     try {
       hashes.put(name, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content)));
     } catch (NoSuchAlgorithmException impossible) {
@@ -119,15 +124,17 @@ public final class InputFiles {
     return hashes.equals(earlier);
   }
 
-  private static byte[] readFromDisk(Path file, Location namedAt) {
+  private byte[] readFromDisk(Path file, Location namedAt, int mostMegabytes) {
     String cause;
     try {
       if (!Files.exists(file)) {
         cause = "there is no such file" + nearestSibling(file);
       } else if (!Files.isRegularFile(file)) {
         cause = Files.isDirectory(file) ? "it is a folder" : "it is not an ordinary file";
-      } else if (Files.size(file) > LARGEST_FILE) {
-        cause = "it is larger than " + (LARGEST_FILE >> 20) + " MB";
+      } else if (Files.size(file) > (long) mostMegabytes << 20) {
+        cause = "it is larger than " + mostMegabytes + " MB";
+      } else if (bytes + Files.size(file) > (long) StudyLimits.INPUTS_MB << 20) {
+        cause = "the study's files and tables would come to more than " + StudyLimits.INPUTS_MB + " MB";
       } else {
         return Files.readAllBytes(file);
       }

@@ -3,11 +3,14 @@ package org.orsastudio.dsl.load;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.scoping.IScope;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.dsl.Catalog;
 import org.orsastudio.model.study.OrsaFile;
@@ -19,6 +22,7 @@ public final class StudyFiles extends AdapterImpl {
   private final Catalog catalog;
   private final InputFiles inputs;
   private final List<OrsaFile> files = new ArrayList<>();
+  private final Map<Object, IScope> scopes = new HashMap<>();
 
   StudyFiles(Path entry, Map<Path, String> unsaved, Catalog catalog) {
     this.entry = entry;
@@ -38,6 +42,12 @@ public final class StudyFiles extends AdapterImpl {
 
   void add(OrsaFile file) {
     files.add(file);
+    scopes.clear();
+  }
+
+  /** The names that a link can have, gathered once for all the links of a sort. */
+  public IScope scope(Object sort, Supplier<IScope> gather) {
+    return scopes.computeIfAbsent(sort, unseen -> gather.get());
   }
 
   public List<OrsaFile> files() {

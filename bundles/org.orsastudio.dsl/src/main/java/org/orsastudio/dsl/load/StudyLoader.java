@@ -6,24 +6,23 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.orsastudio.api.capital.RegimeFile;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
@@ -33,6 +32,7 @@ import org.orsastudio.dsl.syntax.Language;
 import org.orsastudio.dsl.syntax.Nodes;
 import org.orsastudio.dsl.syntax.SyntaxMessages;
 import org.orsastudio.dsl.syntax.Token;
+import org.orsastudio.model.core.Declaration;
 import org.orsastudio.model.regime.Regime;
 import org.orsastudio.model.regime.RegimePackage;
 import org.orsastudio.model.study.Import;
@@ -51,6 +51,7 @@ public final class StudyLoader {
   private final Map<Path, String> chain = new LinkedHashMap<>();
   /** Present for a draft. */
   private final Optional<UnaryOperator<String>> mender;
+  private long bytes;
 
   private StudyLoader(Path entry, Catalog catalog) {
     this(entry, Map.of(), Optional.empty(), catalog);
@@ -110,7 +111,11 @@ public final class StudyLoader {
     StudyLoader loader = new StudyLoader(entry, unsaved, Optional.of(mender), catalog);
     loader.diagnostics.check(() -> loader.loadFile(entry, Location.of(entry.toString())));
     loader.diagnostics.check(loader::loadShippedRegimes);
-    return loader.study;
+    // Past the limits, working out a value for a hover could take for ever.
+    return loader.diagnostics.attempt(() -> {
+      StudyLimits.check(loader.study.files());
+      return loader.study;
+    }).orElseGet(() -> new StudyFiles(entry, unsaved, catalog));
   }
 
   /**
@@ -119,8 +124,8 @@ public final class StudyLoader {
    * @throws InputException if it cannot be read
    */
   public static String text(Path file) {
-    return StudyText.decode(
-        new InputFiles(file, Map.of()).read(file, Location.of(file.toString())), SourceFile.onDisk(file));
+    byte[] content = new InputFiles(file, Map.of()).read(file, Location.of(file.toString()), StudyLimits.TEXT_MB);
+    return StudyText.decode(content, SourceFile.onDisk(file));
   }
 
   /** The plain text of a file inside the product, by the name that a location gives it. */
@@ -158,6 +163,7 @@ public final class StudyLoader {
     loadShippedRegimes();
     settings.forEach(setting -> diagnostics.check(() -> loadSetting(setting)));
     diagnostics.throwIfErrors();
+    StudyLimits.check(study.files());
     link();
     diagnostics.throwIfErrors();
     return study;
@@ -171,7 +177,7 @@ public final class StudyLoader {
   }
 
   private void loadFile(Path file, Location namedAt) {
-    byte[] content = study.inputs().read(file, namedAt);
+    byte[] content = study.inputs().read(file, namedAt, StudyLimits.TEXT_MB);
     Path identity = study.inputs().identity(file);
     if (chain.containsKey(identity)) {
       List<String> cycle = chain.keySet().stream().dropWhile(link -> !link.equals(identity)).map(chain::get).toList();
@@ -183,10 +189,18 @@ public final class StudyLoader {
     if (!loaded.add(identity)) {
       return;
     }
+    bytes += content.length;
+    if (isTooLarge()) {
+      throw new InputException(namedAt, "a study has at most " + StudyLimits.FILES + " files, of "
+          + StudyLimits.TEXT_MB + " MB in all; bulky data belongs in tables");
+    }
     SourceFile source = SourceFile.onDisk(file);
     OrsaFile parsed = parse(plain(content, source), source, URI.createFileURI(identity.toString()));
     chain.put(identity, file.toString());
     for (Import imported : parsed.getImports()) {
+      if (isTooLarge()) {
+        break;
+      }
       Location at = Nodes.location(imported, StudyPackage.Literals.IMPORT__PATH);
       if (imported.getPath().startsWith(ScenarioLibrary.PREFIX)) {
         diagnostics.check(() -> loadFromLibrary(imported.getPath(), at));
@@ -198,23 +212,24 @@ public final class StudyLoader {
     study.add(parsed);
   }
 
+  private boolean isTooLarge() {
+    return loaded.size() > StudyLimits.FILES || bytes > StudyLimits.TEXT_BYTES;
+  }
+
   /** A regime that the user declares hides a shipped one of that name, so a later release cannot capture it. */
   private void loadShippedRegimes() {
-    Deque<String> wanted = new ArrayDeque<>();
-    study.all(Study.class).forEach(header -> wanted.addAll(Nodes.texts(header, StudyPackage.Literals.STUDY__REGIME)));
-    Set<String> declared = new HashSet<>();
-    do {
-      for (Regime regime : study.all(Regime.class)) {
-        if (declared.add(regime.getName())) {
-          wanted.addAll(Nodes.texts(regime, RegimePackage.Literals.REGIME__PARENT));
-        }
-      }
-      String name = wanted.poll();
-      RegimeFile shipped = name == null || declared.contains(name) ? null : study.catalog().regimes().get(name);
-      if (shipped != null) {
-        loadShipped(shipped);
-      }
-    } while (!wanted.isEmpty() || study.all(Regime.class).stream().anyMatch(r -> !declared.contains(r.getName())));
+    Set<String> known = study.all(Regime.class).stream().map(Regime::getName).collect(Collectors.toSet());
+    // A shipped regime joins the files, and may itself extend another.
+    for (int index = 0; index < study.files().size(); index++) {
+      study.files().get(index).getDeclarations().stream().flatMap(StudyLoader::regimesNamed).filter(known::add)
+          .flatMap(name -> Stream.ofNullable(study.catalog().regimes().get(name))).forEach(this::loadShipped);
+    }
+  }
+
+  private static Stream<String> regimesNamed(Declaration declaration) {
+    return declaration instanceof Study ? Nodes.texts(declaration, StudyPackage.Literals.STUDY__REGIME).stream()
+        : declaration instanceof Regime ? Nodes.texts(declaration, RegimePackage.Literals.REGIME__PARENT).stream()
+        : Stream.empty();
   }
 
   private void loadShipped(RegimeFile regime) {
@@ -292,8 +307,16 @@ public final class StudyLoader {
 
   private void link() {
     for (OrsaFile file : study.files()) {
-      EcoreUtil2.resolveLazyCrossReferences(file.eResource(), CancelIndicator.NullImpl);
-      file.eResource().getErrors().forEach(error ->
+      List<Resource.Diagnostic> errors = file.eResource().getErrors();
+      int room = StudyLimits.LINKS_REPORTED - diagnostics.all().size();
+      for (Iterator<EObject> elements = file.eAllContents(); elements.hasNext();) {
+        // Reading a link resolves it.
+        Iterator<EObject> links = elements.next().eCrossReferences().iterator();
+        while (errors.size() < room && links.hasNext()) {
+          links.next();
+        }
+      }
+      errors.forEach(error ->
           diagnostics.error(SourceFile.of(file).at(error.getLine(), error.getColumn()), error.getMessage()));
     }
   }
