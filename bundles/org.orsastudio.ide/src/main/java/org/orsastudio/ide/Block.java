@@ -11,6 +11,7 @@ import org.orsastudio.dsl.builtin.CompanyParameters;
 import org.orsastudio.dsl.builtin.HoldingParameters;
 import org.orsastudio.dsl.builtin.MarketParameters;
 import org.orsastudio.dsl.builtin.NeedsParameters;
+import org.orsastudio.dsl.builtin.ReportParameters;
 import org.orsastudio.dsl.builtin.SimulationParameters;
 import org.orsastudio.dsl.checked.CheckedRegime;
 import org.orsastudio.ide.grammar.Place;
@@ -31,6 +32,7 @@ record Block(String prefix, List<Parameter> parameters) {
       case "Curve" -> new Block(name, MarketParameters.CURVE);
       case "ForeignCurrency" -> new Block(name, MarketParameters.FOREIGN_CURRENCY);
       case "Holding" -> new Block(name, HoldingParameters.BY_KIND.getOrDefault(kind, List.of()));
+      case "Report" -> new Block("report", ReportParameters.ALL);
       case "Needs" -> new Block("needs", NeedsParameters.NEEDS);
       case "OwnRisk" -> new Block("needs." + element.text("risk"), NeedsParameters.RISK);
       case "Simulation" -> new Block("simulation", SimulationParameters.ALL);

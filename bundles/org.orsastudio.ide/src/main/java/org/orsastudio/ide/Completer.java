@@ -153,7 +153,7 @@ final class Completer {
 
   private List<Completion> files(Token text) {
     return expected(text.start()).stream().filter(next -> next.terminals().contains("STRING"))
-        .flatMap(next -> next.place().stream()).filter(place -> place.feature().equals("path")).findFirst()
-        .map(place -> FileNames.complete(document, text, cursor, place.type().equals("Import"))).orElse(List.of());
+        .flatMap(next -> next.place().stream()).flatMap(place -> FileNames.wanted(place).stream()).findFirst()
+        .map(wanted -> FileNames.complete(document, text, cursor, wanted)).orElse(List.of());
   }
 }

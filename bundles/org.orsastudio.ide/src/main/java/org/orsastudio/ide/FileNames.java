@@ -7,28 +7,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.orsastudio.dsl.builtin.ReportParameters;
 import org.orsastudio.dsl.load.ScenarioLibrary;
 import org.orsastudio.dsl.load.SourceFile;
 import org.orsastudio.dsl.syntax.Token;
+import org.orsastudio.ide.grammar.Place;
 
 /** The files that a study names between quotes. */
 final class FileNames {
 
-  private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx)");
+  private static final String STUDY = "orsa";
 
   private FileNames() {
   }
 
-  /** The folders, and the study files or the tables, that could follow what is typed. */
-  static List<Completion> complete(Document document, Token text, int cursor, boolean isImport) {
+  /** The extensions, as a regular expression, of the files that a text could name at a place. */
+  static Optional<String> wanted(Place place) {
+    if (place.feature().equals("path")) {
+      return Optional.of(place.type().equals("Import") ? STUDY : "csv|tsv|txt|xlsx");
+    }
+    return place.inside("Report").flatMap(report -> place.inside("Setting")).map(setting -> setting.text("name"))
+        .map(name -> name.equals(ReportParameters.LOGO.name()) ? "png|jpe?g"
+            : name.equals(ReportParameters.DESIGN.name()) ? "rptdesign" : name.contains(".") ? "md|txt" : null);
+  }
+
+  /** The folders and the files that could follow what is typed. */
+  static List<Completion> complete(Document document, Token text, int cursor, String extensions) {
     String typed = document.text(new Span(text.start() + 1, cursor)).replace('\\', '/');
     int slash = typed.lastIndexOf('/') + 1;
     String start = typed.substring(slash).toLowerCase(Locale.ROOT);
     boolean closed = text.terminal().equals("STRING");
     Span replaced = new Span(text.start() + 1 + slash, closed ? text.end() - 1 : cursor);
     List<Completion> offers = new ArrayList<>();
-    for (String path : isImport && !typed.isEmpty() ? ScenarioLibrary.PATHS : List.<String>of()) {
+    for (String path : extensions.equals(STUDY) && !typed.isEmpty() ? ScenarioLibrary.PATHS : List.<String>of()) {
       if (path.startsWith(typed)) {
         offers.add(new Completion(path, Completion.Sort.FILE, "a scenario of the library", "",
             document.edit(new Span(text.start() + 1, replaced.end()), path + (closed ? "" : "\""))));
@@ -36,8 +47,7 @@ final class FileNames {
     }
     for (Path child : resolve(document, typed.substring(0, slash)).stream().flatMap(Workspace::children).toList()) {
       String name = Normalizer.normalize(String.valueOf(child.getFileName()), Normalizer.Form.NFC);
-      boolean wanted = isImport ? name.endsWith(".orsa") && !child.equals(document.file())
-          : TABLE.matcher(name).matches();
+      boolean wanted = name.matches("(?i).*\\.(" + extensions + ")") && !child.equals(document.file());
       boolean isFolder = Files.isDirectory(child);
       if ((wanted || isFolder) && name.toLowerCase(Locale.ROOT).startsWith(start)) {
         offers.add(new Completion(name + (isFolder ? "/" : ""),

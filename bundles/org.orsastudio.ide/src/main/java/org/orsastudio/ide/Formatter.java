@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.model.core.Call;
 import org.orsastudio.model.core.Named;
@@ -109,7 +110,7 @@ final class Formatter {
   /** Lines up the values of neighbouring lines that each hold one setting, change, correlation or weight. */
   private void align() {
     Map<Integer, Integer> run = new HashMap<>();
-    EObject first = null;
+    EObject last = null;
     for (int start = 0, end; start < pieces.size(); start = end) {
       end = start + 1;
       while (end < pieces.size() && breaks[end] == 0) {
@@ -117,11 +118,13 @@ final class Formatter {
       }
       EObject statement = pieces.get(start).statement();
       int pivot = pivot(start, end);
-      boolean aside = pieces.get(start).isComment() && breaks[start] == 1;
-      if (!aside && (pivot < 0 || breaks[start] > 1 || !areAlike(first, statement))) {
+      // A comment, or the rest of a long value, does not part its neighbours.
+      boolean aside = pieces.get(start).isComment()
+          || (statement == null && last != null && EcoreUtil.isAncestor(last, pieces.get(start).element()));
+      if (breaks[start] > 1 || (!aside && (pivot < 0 || !areAlike(last, statement)))) {
         pad(run);
-        first = statement;
       }
+      last = aside ? last : statement;
       if (pivot >= 0) {
         run.put(pivot, IntStream.range(start, pivot)
             .map(index -> spaces[index].length() + pieces.get(index).text().length()).sum());

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.orsastudio.api.Kind;
@@ -58,6 +59,15 @@ final class RegimeNames {
     return Stream.ofNullable(assignable(assignment).get(assignment.text("path"))).flatMap(assigned ->
         assigned.entries().flatMap(entry -> entry.cells().keySet().stream()).flatMap(List::stream).distinct()
             .map(key -> Meaning.of(key, Sort.CHOICE, "a key of " + assigned.parameter().name(), "")));
+  }
+
+  /** The words that head the rows of some of the regime's tables, chosen by their paths. */
+  Stream<Meaning> rows(Predicate<String> wanted) {
+    return modules.get().values().stream().flatMap(module -> module.entries().stream())
+        .filter(entry -> wanted.test(entry.module() + "." + entry.parameter()))
+        .flatMap(entry -> entry.cells().keySet().stream().flatMap(cell -> cell.stream().limit(1))
+            .filter(key -> Character.isLetter(key.charAt(0)))
+            .map(key -> Meaning.of(key, Sort.CHOICE, "a row of " + entry.module() + "." + entry.parameter(), "")));
   }
 
   /** The inherited modules that a module declared here could amend. */

@@ -2,13 +2,16 @@ package org.orsastudio.ide;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.dsl.builtin.HoldingParameters;
+import org.orsastudio.dsl.builtin.ReportParameters;
 import org.orsastudio.dsl.check.Inventory;
 import org.orsastudio.dsl.checked.Header;
 import org.orsastudio.engine.results.StudyResults;
@@ -18,10 +21,14 @@ import org.orsastudio.model.core.Named;
 import org.orsastudio.model.portfolio.Curve;
 import org.orsastudio.model.portfolio.ForeignCurrency;
 import org.orsastudio.model.scenario.RandomFactor;
+import org.orsastudio.model.scenario.Scenario;
 import org.orsastudio.tables.TableOptions;
 
 /** Says which names belong at each place of the language, and what one written there means. */
 final class Vocabulary {
+
+  private static final Set<Parameter.Type> NUMBERS = EnumSet.of(Parameter.Type.DRIVER, Parameter.Type.CONSTANT,
+      Parameter.Type.KEYED, Parameter.Type.GRID, Parameter.Type.CORRELATION);
 
   private final Draft draft;
   private final StudyNames names;
@@ -51,7 +58,8 @@ final class Vocabulary {
       return names.groups();
     }
     return switch (place.role()) {
-      case "Setting.name" -> settings(place);
+      case "Setting.name" -> typed.contains(".") && place.inside("Report").isPresent()
+          ? sections(place, typed.substring(0, typed.indexOf('.'))) : settings(place);
       case "Reference.path" -> values(place, typed);
       case "Change.driver", "Move.driver", "RandomFactor.targets" -> names.drivers();
       case "Statement.figure", "Analysis.figure" -> names.figures();
@@ -142,6 +150,13 @@ final class Vocabulary {
             Descriptions.takes(parameter) + (isNeeded(parameter) ? "; required" : ""), parameter.help()));
   }
 
+  /** The sections of the report that a family of settings, such as its commentary, can name. */
+  private Stream<Meaning> sections(Place setting, String family) {
+    return block(setting).flatMap(block -> block.parameter(family + ".")).stream().flatMap(parameter ->
+        Stream.concat(ReportParameters.SECTIONS.stream(), draft.catalog().sections().keySet().stream())
+            .map(section -> Meaning.of(family + "." + section, Sort.PARAMETER, "a file", parameter.help())));
+  }
+
   private static boolean isNeeded(Parameter parameter) {
     return parameter.isRequired() && !parameter.is(Parameter.Trait.FAMILY);
   }
@@ -158,7 +173,10 @@ final class Vocabulary {
   private Stream<Meaning> values(Place place, String typed) {
     Optional<Parameter> choice = choices(place);
     if (choice.isPresent()) {
-      return choice.get().choices().isEmpty() ? names.declared(StudyNames::isChoosable) : listed(choice.get());
+      return choice.get().choices().isEmpty() ? unlisted(choice.get()) : listed(choice.get());
+    }
+    if (parameter(place).filter(parameter -> !NUMBERS.contains(parameter.type())).isPresent()) {
+      return names.entries(entry -> entry.parameter().isEmpty());
     }
     Stream<Meaning> fitted = draft.declared().stream().filter(StudyNames::isFit).flatMap(fit ->
         typed.startsWith(fit.getName() + ".") ? names.estimates(fit) : Stream.of(names.declaration(fit)));
@@ -166,6 +184,18 @@ final class Vocabulary {
         names.entries(entry -> entry.isDriver() || (entry.written().isPresent()
             && entry.parameter().filter(given -> given.type() == Parameter.Type.CONSTANT).isPresent())), fitted)
         .flatMap(Function.identity());
+  }
+
+  /** A parameter that takes any word does not say which it knows, so its name is the only guide. */
+  private Stream<Meaning> unlisted(Parameter parameter) {
+    return switch (parameter.name()) {
+      case "segment" -> regime.rows(path -> path.endsWith(".sigma") || path.startsWith("mcr."));
+      case "category" -> regime.rows("scr.market.equity.shock"::equals);
+      case "currency" -> currencies();
+      case "scenario" -> names.declared(Scenario.class::isInstance);
+      default -> Stream.of(names.declared(StudyNames::isChoosable), names.figures(), regime.rows(path -> true))
+          .flatMap(Function.identity());
+    };
   }
 
   private static Stream<Meaning> listed(Parameter parameter) {

@@ -24,6 +24,8 @@ public final class Recovery {
   private static final int MOST_FAULTS = 200;
   /** The tokens that must be read after a repair for it to count. */
   private static final int PROOF = 3;
+  /** The tokens of {@code language 1}. */
+  private static final int HEADER = 2;
 
   /** The reading just before the token that starts a statement. */
   private record Checkpoint(int index, Reading reading) {
@@ -70,7 +72,7 @@ public final class Recovery {
   private Reading read() {
     Checkpoint at = new Checkpoint(0, Reading.start());
     while (at.index < tokens.size() || (wholeFile && !at.reading.isComplete())) {
-      if (at.index == 0 || startsStatement(at.index)) {
+      if (at.index == 0 || at.index == HEADER || startsStatement(at.index)) {
         checkpoints.push(at);
         if (checkpoints.size() > MOST_BACK) {
           checkpoints.removeLast();
