@@ -6,11 +6,17 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.birt.content.Document;
+import org.orsastudio.birt.content.UserDesign;
 
 /** The way into BIRT, which is loaded for the first document and then stays. It takes one document at a time. */
 public final class BirtRuntime implements Typesetter {
 
   public static final BirtRuntime INSTANCE = new BirtRuntime();
+
+  private interface Job {
+
+    Map<Format, byte[]> run(Typesetter typesetter) throws IOException;
+  }
 
   private @Nullable Typesetter isolated;
 
@@ -18,7 +24,16 @@ public final class BirtRuntime implements Typesetter {
   }
 
   @Override
-  public synchronized Map<Format, byte[]> typeset(Document document, Set<Format> formats) throws IOException {
+  public Map<Format, byte[]> typeset(Document document, Set<Format> formats) throws IOException {
+    return inIsolation(typesetter -> typesetter.typeset(document, formats));
+  }
+
+  @Override
+  public Map<Format, byte[]> typeset(UserDesign design, Set<Format> formats) throws IOException {
+    return inIsolation(typesetter -> typesetter.typeset(design, formats));
+  }
+
+  private synchronized Map<Format, byte[]> inIsolation(Job job) throws IOException {
     Thread thread = Thread.currentThread();
     ClassLoader callersLoader = thread.getContextClassLoader();
     try {
@@ -26,7 +41,7 @@ public final class BirtRuntime implements Typesetter {
         isolated = load();
       }
       thread.setContextClassLoader(isolated.getClass().getClassLoader());
-      return isolated.typeset(document, formats);
+      return job.run(isolated);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError | InternalError e) {
       // Java reports a machine without its font libraries by either kind of error
       throw new IOException("the report could not be rendered: " + e, e);

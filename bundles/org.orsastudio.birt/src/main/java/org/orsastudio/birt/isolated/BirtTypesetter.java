@@ -1,13 +1,7 @@
 package org.orsastudio.birt.isolated;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -15,24 +9,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.logging.Level;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.eclipse.birt.core.exception.BirtException;
-import org.eclipse.birt.core.framework.Platform;
-import org.eclipse.birt.report.engine.api.EngineConfig;
-import org.eclipse.birt.report.engine.api.IReportEngine;
 import org.eclipse.birt.report.engine.api.IReportRunnable;
-import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
-import org.eclipse.birt.report.engine.api.PDFRenderOption;
-import org.eclipse.birt.report.engine.api.RenderOption;
-import org.eclipse.birt.report.engine.api.impl.ReportEngineFactory;
 import org.orsastudio.birt.Format;
 import org.orsastudio.birt.Typesetter;
+import org.orsastudio.birt.content.Contents;
 import org.orsastudio.birt.content.Document;
 import org.orsastudio.birt.content.Heading;
 import org.orsastudio.birt.content.Table;
+import org.orsastudio.birt.content.UserDesign;
 
-/** Runs BIRT's report engine on the design of a document. */
+/** Turns a document, or a user's design, into files. */
 public final class BirtTypesetter implements Typesetter {
 
   private final Fonts fonts;
@@ -44,34 +32,35 @@ public final class BirtTypesetter implements Typesetter {
 
   @Override
   public Map<Format, byte[]> typeset(Document document, Set<Format> formats) throws IOException {
-    Path scratch = Files.createTempDirectory("orsa-report");
-    try (FaultLog log = new FaultLog()) {
-      IReportEngine engine = start(scratch, log);
-      try {
-        Artwork artwork = rehearsed ? draw(document) : drawWhileRehearsing(engine, document, formats);
-        String xml = PageLayout.design(document, artwork);
-        Map<Format, byte[]> files = new EnumMap<>(Format.class);
-        // the formats share one design unless a glyph is missing
-        Map<String, IReportRunnable> designs = new HashMap<>();
-        for (Format format : formats) {
-          if (format == Format.DOCX) {
-            files.put(format, WordLayout.write(document, artwork));
-            continue;
-          }
-          String source = format == Format.PDF ? fonts.markMissingGlyphs(xml) : xml;
-          IReportRunnable design = designs.containsKey(source) ? designs.get(source) : open(engine, source);
-          designs.put(source, design);
-          files.put(format, run(engine.createRunAndRenderTask(design), document, format));
-        }
-        requireNone(log.faults());
-        return files;
-      } finally {
-        engine.destroy();
+    List<Format> paged = formats.stream().filter(format -> format != Format.DOCX).toList();
+    try (ReportEngine engine = new ReportEngine(fonts)) {
+      Artwork artwork = rehearsed || paged.isEmpty() ? draw(document) : drawWhileRehearsing(engine, document, paged);
+      Map<Format, byte[]> files = render(engine, document, artwork, paged);
+      if (formats.contains(Format.DOCX)) {
+        files.put(Format.DOCX, WordLayout.write(document, artwork));
       }
+      engine.requireNoFault();
+      return files;
     } catch (BirtException e) {
       throw new IOException("the report could not be rendered: " + e.getMessage(), e);
-    } finally {
-      delete(scratch);
+    }
+  }
+
+  @Override
+  public Map<Format, byte[]> typeset(UserDesign design, Set<Format> formats) throws IOException {
+    String xml = DesignReader.read(design);
+    try (ReportEngine engine = new ReportEngine(fonts)) {
+      Map<Format, byte[]> files = new EnumMap<>(Format.class);
+      for (Format format : formats) {
+        UnaryOperator<String> shown = format == Format.PDF ? fonts::markMissingGlyphs : UnaryOperator.identity();
+        byte[] file = engine.run(
+            engine.open(shown.apply(xml)), format, design.locale(), DesignData.context(design.data(), shown));
+        files.put(format, format == Format.HTML ? HtmlPage.finish(file, design.title(), design.locale()) : file);
+      }
+      engine.requireNoFault();
+      return files;
+    } catch (BirtException e) {
+      throw DesignFault.of(e, design.file().name());
     }
   }
 
@@ -79,18 +68,32 @@ public final class BirtTypesetter implements Typesetter {
     return Artwork.of(document, fonts.forCharts());
   }
 
-  /** Most of a first report's time is the loading of classes, so the report engine loads its own beside the charts'. */
-  private Artwork drawWhileRehearsing(IReportEngine engine, Document document, Set<Format> formats)
+  private Map<Format, byte[]> render(ReportEngine engine, Document document, Artwork artwork, List<Format> formats)
       throws IOException, BirtException {
-    Document sample = new Document("", document.locale(), "", List.of(new Heading(Heading.Level.TITLE, "a"),
+    String xml = PageLayout.design(document, artwork);
+    Map<Format, byte[]> files = new EnumMap<>(Format.class);
+    // the formats share one design unless a glyph is missing
+    Map<String, IReportRunnable> designs = new HashMap<>();
+    for (Format format : formats) {
+      String source = format == Format.PDF ? fonts.markMissingGlyphs(xml) : xml;
+      IReportRunnable design = designs.containsKey(source) ? designs.get(source) : engine.open(source);
+      designs.put(source, design);
+      byte[] file = engine.run(design, format, document.locale(), Map.of());
+      files.put(format, format == Format.PDF ? PdfNavigation.add(file, document, fonts)
+          : HtmlPage.finish(file, document.title(), document.locale()));
+    }
+    return files;
+  }
+
+  /** Most of a first report's time is the loading of classes, so the report engine loads its own beside the charts'. */
+  private Artwork drawWhileRehearsing(ReportEngine engine, Document document, List<Format> formats)
+      throws IOException, BirtException {
+    Document sample = new Document("", document.locale(), "", List.of(new Contents("a"),
+        new Heading(Heading.Level.SECTION, "a"),
         new Table(List.of(Table.Column.text("b", 1)), List.of(Table.Row.of(Table.Cell.of("c"))))));
     CompletableFuture<Void> rehearsal = CompletableFuture.runAsync(() -> {
       try {
-        for (Format format : formats) {
-          if (format != Format.DOCX) {
-            run(engine.createRunAndRenderTask(open(engine, PageLayout.design(sample, draw(sample)))), sample, format);
-          }
-        }
+        render(engine, sample, draw(sample), formats);
       } catch (IOException | BirtException e) {
         throw new CompletionException(e);
       }
@@ -100,62 +103,6 @@ public final class BirtTypesetter implements Typesetter {
       return draw(document);
     } finally {
       rehearsal.join();
-    }
-  }
-
-  private IReportEngine start(Path scratch, FaultLog log) throws BirtException, IOException {
-    EngineConfig config = new EngineConfig();
-    config.setTempDir(scratch.toString());
-    config.setLogger(log.logger());
-    config.setLogConfig(null, Level.WARNING);
-    config.setFontConfig(fonts.forPdf());
-    Platform.startup(config);
-    return new ReportEngineFactory().createReportEngine(config);
-  }
-
-  private static IReportRunnable open(IReportEngine engine, String xml) throws BirtException, IOException {
-    IReportRunnable design = engine.openReportDesign(new ByteArrayInputStream(xml.getBytes(UTF_8)));
-    requireNone(design.getDesignHandle().getModuleHandle().getErrorList());
-    return design;
-  }
-
-  private byte[] run(IRunAndRenderTask task, Document document, Format format)
-      throws BirtException, IOException {
-    ByteArrayOutputStream output = new ByteArrayOutputStream();
-    RenderOption options = format == Format.PDF ? pdfOptions() : HtmlPage.options();
-    options.setOutputFormat(format.extension());
-    options.setOutputStream(output);
-    try {
-      task.setLocale(document.locale());
-      task.setRenderOption(options);
-      task.run();
-      // BIRT writes a file even when a part of it has failed
-      requireNone(task.getErrors());
-    } finally {
-      task.close();
-    }
-    return format == Format.HTML ? HtmlPage.finish(output.toByteArray(), document)
-        : PdfNavigation.add(output.toByteArray(), document, fonts);
-  }
-
-  private static RenderOption pdfOptions() {
-    PDFRenderOption options = new PDFRenderOption();
-    // otherwise a word wider than its cell is cut off
-    options.setOption(PDFRenderOption.PDF_HYPHENATION, true);
-    return options;
-  }
-
-  private static void requireNone(List<?> errors) throws IOException {
-    if (!errors.isEmpty()) {
-      throw new IOException("the report could not be rendered: " + errors.get(0));
-    }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
     }
   }
 }

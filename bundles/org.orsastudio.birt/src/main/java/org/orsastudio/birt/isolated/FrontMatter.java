@@ -23,7 +23,8 @@ final class FrontMatter {
     design.openColumns("grid", Style.NONE.with("masterPage", PageLayout.BARE_PAGE), 1)
         .open("row").property("height", "68mm").open("cell", TIGHT);
     logo.ifPresent(design::image);
-    design.close("cell", "row", "grid")
+    // an empty row would lose its height
+    design.label("\u00A0", TIGHT).close("cell", "row", "grid")
         .label(cover.kind(), Style.text(13, Theme.GREY).padding(0, 0).margin(0, 8))
         .label(cover.title(), Style.text(titleType(cover), theme.heading()).bold().padding(0, 0).margin(0, 22)
             .with("paddingBottom", "14pt").border("Bottom", 3, theme.accent()));
@@ -54,7 +55,7 @@ final class FrontMatter {
           : Style.NONE.padding(room, 0);
       Style text = entry.section() ? Style.text(ENTRY_TYPE, theme.heading()).bold() : Style.text(ENTRY_TYPE, Theme.INK);
       design.open("row", Style.NONE.unbroken()).open("cell", cell.with("paddingLeft", entry.section() ? "0pt" : "14pt"))
-          .open("label", text.padding(0, 0).with("textUnderline", "none"))
+          .open("label", text.padding(0, 0)).property("textUnderline", "none")
           .textProperty("text", entry.text()).linkTo(entry.bookmark())
           .close("label", "cell").open("cell", cell).open("label", Style.text(ENTRY_TYPE, Theme.INK).padding(0, 0))
           .bookmark(entry.blank()).textProperty("text", "\u00A0").close("label", "cell", "row");

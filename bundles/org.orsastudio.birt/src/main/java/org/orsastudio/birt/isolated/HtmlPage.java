@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Base64;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.birt.report.engine.api.HTMLImageHandler;
 import org.eclipse.birt.report.engine.api.HTMLRenderOption;
 import org.eclipse.birt.report.engine.api.IImage;
 import org.eclipse.birt.report.engine.api.script.IReportContext;
-import org.orsastudio.birt.content.Document;
 
 /** Makes BIRT's HTML one file that holds its images, runs no script and fetches nothing. */
 final class HtmlPage {
@@ -51,9 +51,9 @@ final class HtmlPage {
   }
 
   /** Keeps BIRT's styles and body. The rest of its head is scripts for its viewer. */
-  static byte[] finish(byte[] fromBirt, Document document) throws IOException {
+  static byte[] finish(byte[] fromBirt, String title, Locale locale) throws IOException {
     String html = new String(fromBirt, UTF_8);
-    return PAGE.formatted(document.locale().toLanguageTag(), Design.escape(document.title()),
+    return PAGE.formatted(locale.toLanguageTag(), Design.escape(title),
         part(html, "(<style.*?</style>)"), Theme.TEXT_WIDTH_MM, Fonts.FAMILIES, Theme.INK,
         part(html, "<body[^>]*>(.*)</body>")).getBytes(UTF_8);
   }

@@ -11,6 +11,8 @@ final class TextLayout {
   /** Deeper lists are indented no further, or their text would have no room. */
   static final int DEEPEST = 5;
 
+  /** A paragraph of no more characters, about five lines, is not split between pages. */
+  private static final int SHORT = 550;
   private static final double INDENT_MM = 7;
   private static final Style BODY = Style.text(9.5, Theme.INK).with("lineHeight", "13pt");
 
@@ -30,7 +32,8 @@ final class TextLayout {
   }
 
   void paragraph(Paragraph paragraph) {
-    design.label(paragraph.text(), style(paragraph.tone()));
+    Style style = style(paragraph.tone());
+    design.label(paragraph.text(), paragraph.text().length() <= SHORT ? style.unbroken() : style);
   }
 
   /** Each span is a label in the line, so that no markup is ever parsed. */
@@ -38,6 +41,9 @@ final class TextLayout {
     boolean item = text.form() == RichText.Form.BULLET || text.form() == RichText.Form.NUMBERED;
     double margin = INDENT_MM * (Math.min(text.depth(), DEEPEST) + (text.form() == RichText.Form.PARAGRAPH ? 0 : 1));
     Style frame = Style.NONE.margin(1, item ? 2 : 5);
+    if (text.spans().stream().mapToInt(span -> span.text().length()).sum() <= SHORT) {
+      frame = frame.unbroken();
+    }
     if (margin == 0) {
       design.openColumns("grid", frame, 1).open("row");
     } else {
