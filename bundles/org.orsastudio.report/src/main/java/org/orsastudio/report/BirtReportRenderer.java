@@ -9,22 +9,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.orsastudio.api.report.ReportRenderer;
 import org.orsastudio.api.report.RunContext;
+import org.orsastudio.api.results.ReportSettings;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.birt.BirtRuntime;
 import org.orsastudio.birt.Format;
-import org.orsastudio.birt.content.Document;
+import org.orsastudio.birt.RefusedFileException;
+import org.orsastudio.birt.content.UserDesign;
+import org.orsastudio.birt.content.UserFile;
+import org.orsastudio.diagnostics.InputException;
+import org.orsastudio.diagnostics.Location;
+import org.orsastudio.report.section.Excerpts;
 import org.orsastudio.report.section.Outline;
+import org.orsastudio.report.workbook.ResultsWorkbook;
 import org.osgi.service.component.annotations.Component;
 
-/** Writes the report with BIRT. No file is written until every format has rendered. */
+/** Writes the report and the workbook. No file is written until every format has rendered. */
 @Component
 public final class BirtReportRenderer implements ReportRenderer {
 
+  private static final String WORKBOOK = "xlsx";
+
   @Override
   public List<String> formats() {
-    return Arrays.stream(Format.values()).map(Format::extension).toList();
+    return Stream.concat(Arrays.stream(Format.values()).map(Format::extension), Stream.of(WORKBOOK)).toList();
   }
 
   @Override
@@ -41,23 +52,37 @@ public final class BirtReportRenderer implements ReportRenderer {
   public void render(Results results, RunContext run, List<String> formats, String language, Path folder)
       throws IOException {
     requireOneOf(languages(), language, "language");
-    Set<Format> wanted = EnumSet.noneOf(Format.class);
-    for (String format : formats) {
-      requireOneOf(formats(), format, "format");
-      wanted.add(Format.valueOf(format.toUpperCase(Locale.ROOT)));
-    }
-    if (wanted.isEmpty()) {
-      return;
-    }
-    Document document;
+    formats.forEach(format -> requireOneOf(formats(), format, "format"));
+    Locale locale = Locale.forLanguageTag(language);
+    Map<String, byte[]> files = new TreeMap<>();
     try {
-      document = Outline.document(results, run, Locale.forLanguageTag(language));
+      Set<Format> paged = EnumSet.allOf(Format.class);
+      paged.removeIf(format -> !formats.contains(format.extension()));
+      if (!paged.isEmpty()) {
+        typeset(results, run, locale, paged).forEach((format, content) -> files.put(format.extension(), content));
+      }
+      if (formats.contains(WORKBOOK)) {
+        files.put(WORKBOOK, ResultsWorkbook.write(results, new Excerpts(results, run, locale), locale));
+      }
     } catch (IllegalArgumentException e) {
       throw new IOException("the report could not be rendered: " + e.getMessage(), e);
+    } catch (RefusedFileException refusal) {
+      throw new InputException(new Location(refusal.file(), refusal.line(), 0), String.valueOf(refusal.getMessage()));
     }
-    for (Map.Entry<Format, byte[]> file : BirtRuntime.INSTANCE.typeset(document, wanted).entrySet()) {
-      Files.write(folder.resolve("report." + file.getKey().extension()), file.getValue());
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.write(folder.resolve("report." + file.getKey()), file.getValue());
     }
+  }
+
+  private static Map<Format, byte[]> typeset(Results results, RunContext run, Locale locale, Set<Format> formats)
+      throws IOException {
+    ReportSettings.Attachment design = results.report().design().orElse(null);
+    if (design == null) {
+      return BirtRuntime.INSTANCE.typeset(Outline.document(results, run, locale), formats);
+    }
+    return BirtRuntime.INSTANCE.typeset(new UserDesign(results.title(), locale,
+        new UserFile(design.name(), design.content().get()),
+        DesignFeed.of(results, new Excerpts(results, run, locale))), formats);
   }
 
   private static void requireOneOf(List<String> known, String value, String what) {
