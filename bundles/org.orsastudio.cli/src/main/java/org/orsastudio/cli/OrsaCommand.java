@@ -29,6 +29,8 @@ final class OrsaCommand {
         .addSubcommand(new RunCommand(installation, terminal))
         .addSubcommand(new CheckCommand(installation, terminal))
         .addSubcommand(new NewCommand(installation, terminal))
+        .addSubcommand(new ExplainCommand(installation, terminal))
+        .addSubcommand(new DiffCommand(installation, terminal))
         .addSubcommand(new ReserveCommand(terminal))
         .addSubcommand(new FitCommand(installation, terminal))
         .addSubcommand(new CurveCommand(terminal))

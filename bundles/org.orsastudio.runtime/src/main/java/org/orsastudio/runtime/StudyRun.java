@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.orsastudio.api.report.ReportSection;
@@ -18,13 +19,14 @@ import org.orsastudio.api.report.RunContext;
 import org.orsastudio.api.report.Translation;
 import org.orsastudio.api.results.SimulationResult;
 import org.orsastudio.diagnostics.InputException;
-import org.orsastudio.engine.Engine;
+import org.orsastudio.engine.CompiledStudy;
 import org.orsastudio.engine.Plan;
 import org.orsastudio.engine.RunOptions;
 import org.orsastudio.engine.results.Json;
 import org.orsastudio.engine.results.OutputFolder;
 import org.orsastudio.engine.results.ResultsJson;
 import org.orsastudio.engine.results.StudyResults;
+import org.orsastudio.explain.KeptInputs;
 
 /** Runs a study and saves its results and report, for the command line and the workbench alike. */
 public final class StudyRun {
@@ -39,6 +41,7 @@ public final class StudyRun {
   private final RunOptions options;
   private final Instant started = Instant.now();
   private final Plan plan;
+  private final Map<String, byte[]> inputs;
   private final StudyResults results;
   private final Instant projected;
 
@@ -53,7 +56,9 @@ public final class StudyRun {
     RunOptions asked = request.options();
     timer = new SimulationTimer(asked.progress());
     options = new RunOptions(asked.paths(), asked.seed(), asked.threads(), timer);
-    plan = new Engine(installation.catalog()).compile(request.study(), request.settings());
+    CompiledStudy compiled = CompiledStudy.of(request.study(), request.settings(), installation.catalog());
+    plan = compiled.plan();
+    inputs = compiled.inputs();
     results = plan.run(options);
     projected = Instant.now();
   }
@@ -98,6 +103,8 @@ public final class StudyRun {
       }
       files.add(SCENARIO_SET);
     }
+    KeptInputs.write(output.staging(), request.study(), inputs);
+    files.add(KeptInputs.FILE);
     JsonObject json = ResultsJson.of(results, manifest(files));
     Files.writeString(output.staging().resolve(OutputFolder.RESULTS), Json.print(json));
     timer.report(WRITING, 1, 1);
@@ -131,7 +138,7 @@ public final class StudyRun {
             "paths", timer.elapsed().toMillis(), "report", Duration.between(projected, Instant.now()).toMillis()),
         "study", request.study(),
         "settings", request.settings(),
-        "seed", results.simulation().map(SimulationResult::seed),
+        "seed", results.simulation().map(SimulationResult::seed).or(() -> options.seed().stream().boxed().findFirst()),
         "threads", options.threads(),
         "files", files,
         "inputs", results.study().inputHashes(),
