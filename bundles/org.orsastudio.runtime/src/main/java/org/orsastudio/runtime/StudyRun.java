@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orsastudio.api.report.ReportSection;
 import org.orsastudio.api.report.RunContext;
@@ -117,7 +118,9 @@ public final class StudyRun {
 
   private RunContext context() {
     RunContext.Manifest manifest = new RunContext.Manifest(product(), startedAt(), System.getProperty("java.version"),
-        request.settings(), results.study().inputHashes(), installation.bundleVersions());
+        request.settings(), results.study().inputHashes(),
+        installation.plugins().stream().filter(plugin -> plugin.problem().isEmpty())
+            .collect(Collectors.toMap(Plugin::name, Plugin::version, (first, second) -> first + ", " + second)));
     return new RunContext(
         Optional.of(manifest), installation.services(ReportSection.class), installation.services(Translation.class));
   }
