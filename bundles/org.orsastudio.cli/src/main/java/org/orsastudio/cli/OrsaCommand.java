@@ -62,6 +62,9 @@ final class OrsaCommand {
     } catch (InputException refusal) {
       terminal.refuse(refusal.diagnostics());
       return BAD_INPUT;
+    } catch (OutOfMemoryError full) {
+      terminal.fail("out of memory; give Java more, as with ORSA_JAVA_OPTIONS=-Xmx4g, or ask for fewer paths");
+      return INTERNAL_FAULT;
     } catch (IOException | RuntimeException | LinkageError | VirtualMachineError fault) {
       terminal.fail(installation.blame(fault)
           .orElse("internal fault: " + Objects.requireNonNullElse(fault.getMessage(), fault.toString())));

@@ -6,11 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Collects diagnostics, so that all of an input's problems are reported at once. Not thread safe. */
+/**
+ * Collects diagnostics, so that all of an input's problems are reported at once. Not thread safe.
+ *
+ * <p>An input with over a thousand errors is the wrong file or is read the wrong way. Adding one more throws what has
+ * been found, so that a million bad rows cost neither the time nor the memory.
+ */
 public final class Diagnostics {
 
+  private static final int MOST_ERRORS = 1_000;
+
   private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private int errors;
 
   public void error(Location location, String message) {
     add(Diagnostic.error(location, message));
@@ -22,11 +31,17 @@ public final class Diagnostics {
 
   /** Adds a diagnostic unless the same one is already there. */
   public void add(Diagnostic diagnostic) {
-    found.add(diagnostic);
+    if (diagnostic.isError() && errors == MOST_ERRORS && !found.contains(diagnostic)) {
+      throw new InputException(Stream.concat(found.stream(), Stream.of(Diagnostic.error(
+          diagnostic.location(), "checking stops here, after " + MOST_ERRORS + " errors"))).toList());
+    }
+    if (found.add(diagnostic) && diagnostic.isError()) {
+      errors++;
+    }
   }
 
   public void addAll(Collection<Diagnostic> diagnostics) {
-    found.addAll(diagnostics);
+    diagnostics.forEach(this::add);
   }
 
   /** Runs a step. If it refuses its input, keeps the reasons and returns nothing, so that checking can go on. */
@@ -49,7 +64,7 @@ public final class Diagnostics {
   }
 
   public boolean hasErrors() {
-    return found.stream().anyMatch(Diagnostic::isError);
+    return errors > 0;
   }
 
   /** Throws everything collected so far if any of it is an error. */

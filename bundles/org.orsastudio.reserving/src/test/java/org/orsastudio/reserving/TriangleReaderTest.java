@@ -2,8 +2,11 @@ package org.orsastudio.reserving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.tables.TableOptions;
+import org.orsastudio.tables.TableReader;
 
 class TriangleReaderTest {
 
@@ -34,6 +38,18 @@ class TriangleReaderTest {
     assertThat(amounts(triangle)).isEqualTo(AMOUNTS);
     assertThat(triangle.lastOriginYear()).hasValue(2023);
     assertThat(triangle.isYearly()).isTrue();
+  }
+
+  @Test
+  void checkingStopsAfterAThousandErrors() {
+    String rows = IntStream.range(0, 5_000).mapToObj(row -> row + ",1,none\n").collect(Collectors.joining());
+
+    InputException refusal = catchThrowableOfType(InputException.class, () -> TriangleReader.read(TableReader.read(
+        ("origin,development,cumulative\n" + rows).getBytes(StandardCharsets.UTF_8), "t.csv", TableOptions.DEFAULT),
+        false));
+
+    assertThat(refusal.diagnostics()).hasSize(1_001).last().asString()
+        .isEqualTo("t.csv:1002:3: error: checking stops here, after 1000 errors");
   }
 
   @Test
