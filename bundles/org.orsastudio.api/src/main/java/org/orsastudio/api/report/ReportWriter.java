@@ -65,6 +65,12 @@ public interface ReportWriter {
   /** The label of a figure that the results define. */
   String label(String figure);
 
+  /**
+   * A driver's path or an expression of the study language, with titles for names and the language's own numbers:
+   * "Listed equity (price)" for {@code listed.price}.
+   */
+  String inWords(String written);
+
   /** The user's title for a scenario, or the words for the central plan. */
   String title(ScenarioResult scenario);
 

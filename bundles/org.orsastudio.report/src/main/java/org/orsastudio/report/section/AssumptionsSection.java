@@ -34,11 +34,11 @@ final class AssumptionsSection implements Section {
       blocks.add(new Table(
           List.of(Column.text(words.get("assumptions.named"), 70), Column.number(words.get("value"), 104)), named));
     }
-    // books of one kind stand side by side, and so do all the holdings
+    // books or holdings of one kind stand side by side
     report.results().components().stream()
         .filter(component -> !component.sort().equals(ComponentRecord.ASSUMPTION) && !component.values().isEmpty())
-        .collect(Collectors.groupingBy(component -> component.sort().equals(ComponentRecord.BOOK)
-            ? component.sort() + " " + component.kind() : component.sort(), LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(
+            component -> List.of(component.sort(), component.kind()), LinkedHashMap::new, Collectors.toList()))
         .values().forEach(alike -> blocks.addAll(table(report, alike)));
     if (blocks.isEmpty()) {
       return List.of(Paragraph.of(words.get("assumptions.none")));

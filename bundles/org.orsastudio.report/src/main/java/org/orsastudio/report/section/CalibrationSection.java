@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orsastudio.api.fit.Estimate;
 import org.orsastudio.api.fit.Fit;
@@ -85,7 +88,7 @@ final class CalibrationSection implements Section {
       blocks.add(new Table(
           List.of(Column.text(words.get("fits.estimate", words.phrase(fit.data())), 136),
               Column.number(words.get("value"), 38)),
-          fit.estimates().stream().map(estimate -> row(report, estimate)).toList()));
+          estimates(report, fit.estimates())));
     }
     if (!fit.tests().isEmpty()) {
       blocks.add(new Table(
@@ -97,11 +100,17 @@ final class CalibrationSection implements Section {
     return blocks;
   }
 
-  private static Row row(ReportContext report, Estimate estimate) {
+  /** An estimate named after another with "_error" is its standard error, and stands under it. */
+  private static List<Row> estimates(ReportContext report, List<Estimate> estimates) {
     Words words = report.words();
-    String step = estimate.per().map(per -> words.get("step." + per.name().toLowerCase(Locale.ROOT))).orElse("");
-    return Row.of(Cell.of(words.phrase(estimate.help())),
-        new Cell(report.numbers().quantity(estimate.value(), estimate.unit()), step, Tone.PLAIN));
+    Function<Estimate, String> value = estimate -> report.numbers().quantity(estimate.value(), estimate.unit());
+    Set<String> errors = estimates.stream().map(estimate -> estimate.name() + "_error").collect(Collectors.toSet());
+    return estimates.stream().filter(estimate -> !errors.contains(estimate.name())).map(estimate -> Row.of(
+        Cell.of(words.phrase(estimate.help())), new Cell(value.apply(estimate), Stream.concat(
+            estimates.stream().filter(error -> error.name().equals(estimate.name() + "_error"))
+                .map(error -> "±\u00A0" + value.apply(error)),
+            estimate.per().stream().map(per -> words.get("step." + per.name().toLowerCase(Locale.ROOT))))
+            .collect(Collectors.joining(" ")), Tone.PLAIN))).toList();
   }
 
   private static Row row(ReportContext report, TestResult test) {

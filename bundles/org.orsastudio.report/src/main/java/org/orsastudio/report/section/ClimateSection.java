@@ -19,7 +19,7 @@ import org.orsastudio.birt.content.Tone;
 final class ClimateSection implements Section {
 
   /** A study that ends sooner shows only the start of a path. A convention of this report, not a rule. */
-  private static final int LONG_TERM = 15;
+  private static final int LONG_TERM = 10;
 
   @Override
   public List<Block> blocks(ReportContext report) {
@@ -53,7 +53,7 @@ final class ClimateSection implements Section {
 
   static List<ScenarioResult> paths(ReportContext report) {
     return report.results().scenarios().stream()
-        .filter(scenario -> scenario.category().equals(Optional.of("climate"))).toList();
+        .filter(scenario -> scenario.category().equals(Optional.of(ScenarioResult.CLIMATE))).toList();
   }
 
   static boolean isLongTerm(ReportContext report) {

@@ -57,7 +57,7 @@ final class Commentaries {
       }
       return value + " (" + (report.isRatio(quote.figure())
           ? report.words().get("move.points", numbers.pointsError(estimate.error()))
-          : numbers.amountError(estimate.error())) + ")";
+          : numbers.moneyError(estimate.error())) + ")";
     }).orElse(report.words().get("commentary.not_simulated"));
   }
 }

@@ -41,7 +41,7 @@ final class Numbers {
 
   /** Such as "MAD millions". */
   String unit() {
-    return words.get("unit." + scale.name(), currency);
+    return elide(words.get("unit." + scale.name(), currency));
   }
 
   OptionalDouble inUnit(OptionalDouble amount) {
@@ -58,7 +58,7 @@ final class Numbers {
 
   /** An amount within a sentence, such as "MAD 12.5 million". */
   String money(OptionalDouble amount) {
-    return amount.isPresent() ? words.get("money." + scale.name(), amount(amount), currency) : MISSING;
+    return amount.isPresent() ? inSentence(amount(amount)) : MISSING;
   }
 
   String money(double amount) {
@@ -73,6 +73,11 @@ final class Numbers {
   /** The standard error of an amount, which may be far below the amount's last decimal. */
   String amountError(double error) {
     return "±\u00A0" + write(significant(error, -scale.exponent(), 2));
+  }
+
+  /** The same within a sentence. */
+  String moneyError(double error) {
+    return "±\u00A0" + inSentence(write(significant(error, -scale.exponent(), 2)));
   }
 
   /** The standard error of a ratio or a probability, in percentage points. */
@@ -144,6 +149,15 @@ final class Numbers {
     }
     BigDecimal percent = round(ratio.getAsDouble(), 2, 1);
     return words.get("percent", write(ratio.getAsDouble() < 1 ? percent.min(new BigDecimal("99.9")) : percent));
+  }
+
+  private String inSentence(String number) {
+    return elide(words.get("money." + scale.name(), number, currency));
+  }
+
+  /** French writes "millions d’EUR". */
+  private static String elide(String amount) {
+    return amount.replaceFirst(" de (?=[AEIOU])", " d’");
   }
 
   private static BigDecimal significant(double value, int shift, int digits) {

@@ -74,6 +74,27 @@ final class Phrasebook {
         .flatMap(template -> apply(template, english).stream()).findFirst()).orElse(english);
   }
 
+  /**
+   * A text made of known sentences, each perhaps after a known title and a colon, as the source of a scenario that
+   * extends others is. The rest of it stays.
+   */
+  String sentences(String text) {
+    String result = text;
+    List<String> known = exact.keySet().stream().filter(text::contains)
+        .sorted(Comparator.comparingInt(String::length).reversed()).toList();
+    List<String> found = known.stream().filter(english -> english.endsWith(".")).toList();
+    for (String sentence : found) {
+      for (String title : known) {
+        result = result.replaceAll("(?<=^|\\. )" + Pattern.quote(title + ": " + sentence),
+            Matcher.quoteReplacement(find(title).orElseThrow() + " – " + sentence));
+      }
+    }
+    for (String sentence : found) {
+      result = result.replace(sentence, find(sentence).orElseThrow());
+    }
+    return result;
+  }
+
   private Optional<String> apply(Template template, String english) {
     Matcher found = template.english().matcher(english);
     if (!found.matches()) {

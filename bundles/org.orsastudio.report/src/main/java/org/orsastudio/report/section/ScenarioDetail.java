@@ -45,7 +45,7 @@ final class ScenarioDetail {
         ? Row.of(Cell.of(words.get("solvency.stresses"), Tone.QUIET), Cell.of(stress.change()))
         : Row.of(Cell.of(Words.capitalise(stress.period()), Tone.QUIET),
             Cell.of(words.get("pair", words.list(stress.drivers()), stress.change())))));
-    addLines(rows, words.get("source"), scenario.source().map(words::template).stream().toList());
+    addLines(rows, words.get("source"), scenario.source().map(words::sentences).stream().toList());
     List<String> actions = scenario.actions().stream().map(ActionTaken::name).distinct().map(name -> words.get(
         "solvency.action", ManagementActions.title(report, name), ManagementActions.years(report, scenario, name)))
         .toList();

@@ -67,6 +67,11 @@ final class SectionWriter implements ReportWriter {
   }
 
   @Override
+  public String inWords(String written) {
+    return report.text().expression(written);
+  }
+
+  @Override
   public String title(ScenarioResult scenario) {
     return report.title(scenario);
   }

@@ -94,6 +94,10 @@ final class Words {
     return phrasebook.translate(english);
   }
 
+  String sentences(String english) {
+    return phrasebook.sentences(english);
+  }
+
   /** A plug-in's text, with its placeholders still to be filled. */
   String template(String english) {
     return phrasebook.find(english).orElse(english);
