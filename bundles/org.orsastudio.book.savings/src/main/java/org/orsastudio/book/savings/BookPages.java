@@ -94,13 +94,13 @@ record BookPages(String title, FigureRows rows) {
 
   private void matching(ReportWriter writer) {
     writer.heading(writer.text("{0}: cash-flow gaps, duration and convexity", title));
-    List<String> periods = Period.ALL.stream().map(period -> FigureRows.capitalised(writer.text(period.label())))
-        .toList();
+    List<String> periods = Period.ALL.stream().map(Period::range).toList();
     double[] gaps = Period.ALL.stream().mapToDouble(period -> rows.opening(period.gap())).toArray();
-    writer.bars(writer.text("Cash-flow gap at the valuation date"), Style.AMOUNT, periods,
+    writer.bars(writer.text("Cash-flow gap at the valuation date, by years ahead"), Style.AMOUNT, periods,
         List.of(ReportWriter.Series.of(writer.text("Gap"), gaps)));
-    writer.table(List.of(writer.unit(), writer.text("Bonds and cash pay"), writer.text("Net outflows"),
-        writer.text("Gap"), writer.text("Cumulative gap")), IntStream.range(0, gaps.length).mapToObj(index -> Row.of(
+    writer.table(List.of(writer.text("Years ahead; {0}", writer.unit()), writer.text("Bonds and cash pay"),
+        writer.text("Net outflows"), writer.text("Gap"), writer.text("Cumulative gap")),
+        IntStream.range(0, gaps.length).mapToObj(index -> Row.of(
             periods.get(index), writer.format(rows.opening(Period.ALL.get(index).inflows()), Style.AMOUNT),
             writer.format(rows.opening(Period.ALL.get(index).outflows()), Style.AMOUNT),
             writer.format(gaps[index], Style.AMOUNT),

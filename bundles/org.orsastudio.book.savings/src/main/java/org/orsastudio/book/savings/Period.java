@@ -21,6 +21,11 @@ record Period(int first, int last) {
     return first == last ? "year " + first : last == OPEN ? "years from " + first : "years " + first + " to " + last;
   }
 
+  /** In any language. */
+  String range() {
+    return first + (first == last ? "" : last == OPEN ? "+" : "–" + last);
+  }
+
   FigureDefinition inflows() {
     return figure("bond_payments", "payments of bonds and cash", "asset_share × their coupons and redemptions");
   }

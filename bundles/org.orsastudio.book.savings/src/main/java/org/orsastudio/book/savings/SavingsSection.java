@@ -3,7 +3,6 @@ package org.orsastudio.book.savings;
 import static org.orsastudio.book.savings.SavingsFigure.ADJUSTED_NET_ASSETS;
 import static org.orsastudio.book.savings.SavingsFigure.COST_OF_CAPITAL;
 import static org.orsastudio.book.savings.SavingsFigure.EMBEDDED_VALUE;
-import static org.orsastudio.book.savings.SavingsFigure.LEAKAGE;
 import static org.orsastudio.book.savings.SavingsFigure.VALUE_IN_FORCE;
 
 import java.util.ArrayList;
@@ -16,7 +15,7 @@ import org.orsastudio.api.report.ReportWriter;
 import org.orsastudio.api.report.ReportWriter.Row;
 import org.orsastudio.api.report.ReportWriter.Style;
 import org.orsastudio.api.results.AnalysisResult;
-import org.orsastudio.api.results.FigureDefinition;
+import org.orsastudio.api.results.ComponentRecord;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.api.results.ScenarioResult;
 import org.osgi.service.component.annotations.Component;
@@ -39,10 +38,8 @@ public final class SavingsSection implements ReportSection {
 
   @Override
   public void write(Results results, ReportWriter writer) {
-    FigureDefinition mark = LEAKAGE.definition();
-    List<FigureDefinition> books = results.definitions().stream()
-        .filter(figure -> figure.name().endsWith("." + mark.name()) && figure.formula().equals(mark.formula()))
-            .toList();
+    List<ComponentRecord> books = results.components().stream()
+        .filter(part -> part.sort().equals(ComponentRecord.BOOK) && part.kind().equals(SavingsKind.NAME)).toList();
     if (books.isEmpty()) {
       return;
     }
@@ -51,11 +48,11 @@ public final class SavingsSection implements ReportSection {
     results.analyses().stream().filter(analysis -> analysis.subject().figure().equals(totals.name(EMBEDDED_VALUE)))
         .forEach(analysis -> {
           if (analysis instanceof AnalysisResult.Sensitivity sensitivity) {
-            sensitivity(sensitivity, writer);
+            sensitivity(sensitivity, results, writer);
           }
         });
-    books.forEach(book -> new BookPages(book.label().substring(0, book.label().lastIndexOf(": ")),
-        new FigureRows(results, writer, book.name().substring(0, book.name().lastIndexOf('.') + 1))).write());
+    books.forEach(
+        book -> new BookPages(book.title(), new FigureRows(results, writer, "book." + book.name() + ".")).write());
     flatRateRules(totals);
   }
 
@@ -66,8 +63,8 @@ public final class SavingsSection implements ReportSection {
         totals.money(ADJUSTED_NET_ASSETS), totals.money(VALUE_IN_FORCE), totals.money(COST_OF_CAPITAL)));
     totals.table(totals.row(ADJUSTED_NET_ASSETS), totals.row(VALUE_IN_FORCE), totals.deducted(COST_OF_CAPITAL),
         totals.total(EMBEDDED_VALUE));
-    writer.note(writer.text("The value is market-consistent: no return above the risk-free rate is counted in advance,"
-        + " so riskier assets cannot raise it. The value in force is after tax and after the time value of options and"
+    writer.note(writer.text("The value is market-consistent: no return above the risk-free rate is counted in advance."
+        + " The value in force is after tax and after the time value of options and"
         + " guarantees. The adjusted net assets are those of the whole company."));
     if (totals.results().scenarios().size() > 1) {
       writer.heading(writer.text("Embedded value by scenario"));
@@ -77,7 +74,7 @@ public final class SavingsSection implements ReportSection {
     }
   }
 
-  private static void sensitivity(AnalysisResult.Sensitivity sensitivity, ReportWriter writer) {
+  private static void sensitivity(AnalysisResult.Sensitivity sensitivity, Results results, ReportWriter writer) {
     double central = sensitivity.subject().central();
     writer.heading(sensitivity.subject().title());
     writer.table(List.of(writer.text("Change in embedded value, {0}", writer.unit()), writer.text("Move"),
@@ -86,11 +83,19 @@ public final class SavingsSection implements ReportSection {
           String size = move.relative() ? writer.text("{0} of its value", writer.quantity(move.amount(), Unit.SHARE))
               : move.unit() == Unit.SHARE ? writer.text("{0} bp", writer.quantity(move.amount() * 1e4, Unit.NUMBER))
               : writer.quantity(move.amount(), move.unit());
-          return Row.of(move.driver(), size, writer.format(swing.down() - central, Style.AMOUNT),
-              writer.format(swing.up() - central, Style.AMOUNT));
+          return Row.of(driver(move.driver(), results, writer), size,
+              writer.format(swing.down() - central, Style.AMOUNT), writer.format(swing.up() - central, Style.AMOUNT));
         }).toList());
     writer.note(writer.text("All the runs share their random numbers, so the changes are far more precise than the"
         + " value itself."));
+  }
+
+  /** Its owner's title, then the parameter in words. */
+  private static String driver(String path, Results results, ReportWriter writer) {
+    List<String> parts = List.of(path.split("\\.", 2));
+    String owner = results.components().stream().filter(part -> part.name().equals(parts.get(0)))
+        .map(ComponentRecord::title).findFirst().orElse(parts.get(0));
+    return parts.size() == 1 ? owner : writer.text("{0}: {1}", owner, writer.text(parts.get(1).replace('_', ' ')));
   }
 
   private static void flatRateRules(FigureRows totals) {
