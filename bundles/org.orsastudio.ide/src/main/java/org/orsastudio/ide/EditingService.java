@@ -65,11 +65,21 @@ public final class EditingService {
   }
 
   /**
-   * What {@code orsa check} finds in the study that a file is part of. Each of the study's files has an entry, empty
-   * if it is sound. A table's faults are shown where the study names the table.
+   * What {@code orsa check} finds in the study that a file is part of, short of running its analyses. Each of the
+   * study's files has an entry, empty if it is sound. A table's faults are shown where the study names the table.
    */
   public Map<Path, List<Problem>> problems(Path file) {
-    return ProblemFinder.of(workspace(), absolute(file), projections);
+    return problems(file, false);
+  }
+
+  /** All that {@code orsa check} finds. An optimisation can take minutes, so this suits a save and not a keystroke. */
+  public Map<Path, List<Problem>> problemsWithAnalyses(Path file) {
+    return problems(file, true);
+  }
+
+  private Map<Path, List<Problem>> problems(Path file, boolean analyses) {
+    Workspace workspace = workspace();
+    return ProblemFinder.of(workspace, absolute(file), study -> projections.check(workspace, study, analyses));
   }
 
   /** What can be written at an offset and suits the letters before it, the likeliest first. */

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -29,6 +30,7 @@ import org.orsastudio.model.study.Assumption;
 final class Formatter {
 
   private static final String INDENT = "  ";
+  private static final int MOST_PADDING = 2;
 
   private final Document document;
   private final List<Piece> pieces;
@@ -54,6 +56,8 @@ final class Formatter {
   private void space() {
     // For each open bracket, the indentation of the statement or the line that holds it.
     Deque<Integer> open = new ArrayDeque<>();
+    Map<EObject, Integer> margins = IntStream.range(0, pieces.size()).filter(this::startsNumberedRow).boxed().collect(
+        Collectors.toMap(index -> pieces.get(index).element().eContainer(), this::column, Math::min));
     int statementLevel = 0;
     int lineLevel = 0;
     for (int index = 0; index < pieces.size(); index++) {
@@ -66,7 +70,7 @@ final class Formatter {
       if (index == 0 || found > 0) {
         boolean continues = !piece.isComment() && piece.statement() == null && !piece.isClause() && !piece.is("{");
         lineLevel = piece.is("}])") ? inner - 1 : continues ? Math.max(inner, statementLevel + 1) : inner;
-        spaces[index] = INDENT.repeat(lineLevel);
+        spaces[index] = INDENT.repeat(lineLevel) + " ".repeat(padding(index, margins));
       } else {
         spaces[index] = between(pieces.get(index - 1), piece, gap);
       }
@@ -81,6 +85,22 @@ final class Formatter {
     }
   }
 
+  /** The numbers that head a grid's rows may be set to the right. */
+  private int padding(int index, Map<EObject, Integer> margins) {
+    return !startsNumberedRow(index) ? 0
+        : Math.min(MOST_PADDING, column(index) - margins.getOrDefault(pieces.get(index).element().eContainer(), 0));
+  }
+
+  private boolean startsNumberedRow(int index) {
+    Piece piece = pieces.get(index);
+    return piece.statement() instanceof GridRow && Character.isDigit(piece.text().charAt(0))
+        && gap(index).contains("\n");
+  }
+
+  private int column(int index) {
+    return document.lines().column(pieces.get(index).start());
+  }
+
   private String gap(int index) {
     return document.text().substring(index == 0 ? 0 : pieces.get(index - 1).end(), pieces.get(index).start());
   }
@@ -88,6 +108,9 @@ final class Formatter {
   private static String between(Piece left, Piece right, String gap) {
     if (right.isComment() || (left.element() instanceof GridRow && left.is(":,"))) {
       return " ".repeat(Math.max(1, gap.length()));
+    }
+    if (right.statement() instanceof GridRow && !left.is("{")) {
+      return " ".repeat(Math.max(INDENT.length(), gap.length()));
     }
     if (left.isComment()) {
       return " ";
@@ -107,7 +130,7 @@ final class Formatter {
     return element instanceof Assignment || element instanceof Correlation;
   }
 
-  /** Lines up the values of neighbouring lines that each hold one setting, change, correlation or weight. */
+  /** Lines up the values of neighbouring lines that start with a setting, a change or a weight. */
   private void align() {
     Map<Integer, Integer> run = new HashMap<>();
     EObject last = null;
@@ -141,20 +164,23 @@ final class Formatter {
   /** The piece of a line to line up, or -1. */
   private int pivot(int start, int end) {
     EObject statement = pieces.get(start).statement();
-    if (IntStream.range(start + 1, end).anyMatch(index -> pieces.get(index).statement() != null)) {
-      return -1;
-    }
     if (statement instanceof TargetWeight) {
       return start + 1 < end && !pieces.get(start + 1).isComment() ? start + 1 : -1;
     }
     boolean aligned = statement instanceof Setting || statement instanceof Change || statement instanceof Correlation
-        || (statement instanceof Assumption assumption && assumption.getTitle() == null);
+        || statement instanceof Assignment
+            || (statement instanceof Assumption assumption && assumption.getTitle() == null);
     return !aligned ? -1 : IntStream.range(start + 1, end).takeWhile(index -> !pieces.get(index).isComment())
         .filter(index -> pieces.get(index).is("=") && pieces.get(index).element().equals(statement))
         .findFirst().orElse(-1);
   }
 
+  /** A regime's parameters have long keys and sources, so they are lined up only if the author began to. */
   private void pad(Map<Integer, Integer> widths) {
+    if (widths.keySet().stream()
+        .allMatch(pivot -> pieces.get(pivot).element() instanceof Assignment && gap(pivot).length() < 2)) {
+      widths.clear();
+    }
     int widest = widths.values().stream().max(Comparator.naturalOrder()).orElse(0);
     widths.forEach((pivot, width) -> spaces[pivot] = " ".repeat(1 + widest - width));
     widths.clear();

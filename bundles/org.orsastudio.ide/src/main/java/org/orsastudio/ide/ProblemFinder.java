@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orsastudio.diagnostics.Diagnostic;
@@ -33,10 +34,10 @@ final class ProblemFinder {
     workspace.filesOf(entry).forEach(file -> problems.put(file, new ArrayList<>()));
   }
 
-  static Map<Path, List<Problem>> of(Workspace workspace, Path file, Projections projections) {
+  static Map<Path, List<Problem>> of(Workspace workspace, Path file, Function<Path, List<Diagnostic>> check) {
     Optional<Path> study = workspace.studyOf(file);
     ProblemFinder finder = new ProblemFinder(workspace, study.orElse(file));
-    (study.isPresent() ? projections.check(workspace, study.get()) : finder.alone()).forEach(finder::add);
+    study.map(check).orElseGet(finder::alone).forEach(finder::add);
     return finder.problems;
   }
 

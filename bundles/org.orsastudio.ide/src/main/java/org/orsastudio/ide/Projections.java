@@ -20,17 +20,19 @@ final class Projections {
   /**
    * Loads, checks and projects a study, without paths.
    *
+   * @param analyses whether to run those too, which can take minutes
    * @throws InputException if it is at fault
    */
-  static StudyResults run(Workspace workspace, Path entry) {
+  static StudyResults run(Workspace workspace, Path entry, boolean analyses) {
+    RunOptions options = RunOptions.asDeclared().withPaths(0);
     return new Engine(workspace.catalog())
         .compile(StudyLoader.loadUnsaved(entry, workspace.unsaved(), workspace.catalog()))
-        .run(RunOptions.asDeclared().withPaths(0));
+        .run(analyses ? options : options.withoutAnalyses());
   }
 
-  List<Diagnostic> check(Workspace workspace, Path entry) {
+  List<Diagnostic> check(Workspace workspace, Path entry, boolean analyses) {
     try {
-      StudyResults results = run(workspace, entry);
+      StudyResults results = run(workspace, entry, analyses);
       last = results;
       return results.warnings();
     } catch (InputException refusal) {

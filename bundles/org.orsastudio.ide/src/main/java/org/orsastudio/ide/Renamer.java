@@ -32,6 +32,9 @@ final class Renamer {
   private final Span span;
   private final String oldName;
   private final Target declaredAt;
+  private final Map<Path, StudyResults> original = new HashMap<>();
+  /** Whether some word may or may not be the name. An analysis may read it, so the analyses must be run too. */
+  private boolean doubtful;
 
   Renamer(Workspace workspace, Path file, int offset) throws RefusedEdit {
     this.workspace = workspace;
@@ -71,18 +74,18 @@ final class Renamer {
       throw new RefusedEdit("no study imports this file, so the uses of '" + oldName + "' cannot be found");
     }
     Map<Path, Uses> uses = new LinkedHashMap<>();
-    Map<Path, StudyResults> before = new HashMap<>();
+    studies.forEach(study -> uses.put(study, uses(workspace, study, declaredAt)));
+    doubtful = uses.values().stream().anyMatch(found -> !found.possible().isEmpty());
     for (Path study : studies) {
-      before.put(study, sound(study));
-      uses.put(study, uses(workspace, study, declaredAt));
+      sound(study);
     }
     try {
-      return proven(edits(uses.values().stream().map(Uses::certain), name), uses, before, name);
+      return proven(edits(uses.values().stream().map(Uses::certain), name), uses, name);
     } catch (RefusedEdit refusal) {
-      if (uses.values().stream().allMatch(found -> found.possible().isEmpty())) {
+      if (!doubtful) {
         throw refusal;
       }
-      return proven(edits(uses.values().stream().map(Uses::all), name), uses, before, name);
+      return proven(edits(uses.values().stream().map(Uses::all), name), uses, name);
     }
   }
 
@@ -93,8 +96,7 @@ final class Renamer {
   }
 
   /** An edited file may also serve a study that has another declaration of the name, so those are tried too. */
-  private Map<Path, List<Edit>> proven(
-      Map<Path, List<Edit>> edits, Map<Path, Uses> uses, Map<Path, StudyResults> before, String name)
+  private Map<Path, List<Edit>> proven(Map<Path, List<Edit>> edits, Map<Path, Uses> uses, String name)
       throws RefusedEdit {
     Workspace renamed = workspace.with(edits);
     int start = declaredAt.span().start() + edits.getOrDefault(declaredAt.file(), List.of()).stream()
@@ -102,7 +104,7 @@ final class Renamer {
         .mapToInt(edit -> name.length() - edit.span().length()).sum();
     Target moved = new Target(declaredAt.file(), new Span(start, start + name.length()));
     for (Path study : edits.keySet().stream().flatMap(file -> workspace.studiesOf(file).stream()).distinct().toList()) {
-      StudyResults old = before.containsKey(study) ? before.get(study) : sound(study);
+      StudyResults old = sound(study);
       String refusal = "renaming '" + oldName + "' to '" + name + "' would ";
       StudyResults results = run(renamed, study, refusal + "break the study: ");
       Uses earlier = uses.get(study);
@@ -117,12 +119,17 @@ final class Renamer {
   }
 
   private StudyResults sound(Path study) throws RefusedEdit {
-    return run(workspace, study, "mend the errors of " + study.getFileName() + " first: ");
+    StudyResults results = original.get(study);
+    if (results == null) {
+      results = run(workspace, study, "mend the errors of " + study.getFileName() + " first: ");
+      original.put(study, results);
+    }
+    return results;
   }
 
-  private static StudyResults run(Workspace files, Path study, String refusal) throws RefusedEdit {
+  private StudyResults run(Workspace files, Path study, String refusal) throws RefusedEdit {
     try {
-      return Projections.run(files, study);
+      return Projections.run(files, study, doubtful);
     } catch (InputException fault) {
       throw new RefusedEdit(refusal + fault.diagnostics().stream().filter(Diagnostic::isError).findFirst()
           .map(error -> Draft.shortened(error.location() + ": " + error.message(), study)).orElse(""));

@@ -34,6 +34,7 @@ record Uses(List<Target> certain, List<Target> possible) {
             uses.possible.add(draft.target(mention.element(), mention.segment(segment)));
           }
         });
+    uses.certain.addAll(Commentaries.uses(declaration, draft));
     return uses;
   }
 

@@ -101,8 +101,7 @@ final class Vocabulary {
       case "Setting.name" -> setting(place, text);
       case "Reference.path" -> names.value(text)
           .or(() -> readsFigures(place) ? names.figure(text) : Optional.empty())
-          .or(() -> choices(place).stream().flatMap(Vocabulary::listed).filter(word -> word.name().equals(text))
-              .findFirst());
+          .or(() -> choices(place).flatMap(parameter -> choice(parameter, text)));
       case "Change.driver", "Move.driver", "RandomFactor.targets" -> driver(text);
       case "Statement.figure", "Analysis.figure" -> names.figure(text);
       case "Correlation.first", "Correlation.second" -> place.inside("Simulation").isPresent()
@@ -196,6 +195,14 @@ final class Vocabulary {
       default -> Stream.of(names.declared(StudyNames::isChoosable), names.figures(), regime.rows(path -> true))
           .flatMap(Function.identity());
     };
+  }
+
+  /** A word that might equally be a name or a row of the regime is left undecided. */
+  private Optional<Meaning> choice(Parameter parameter, String word) {
+    boolean known = !parameter.choices().isEmpty() || List.of("segment", "category", "scenario").contains(
+        parameter.name());
+    return !known ? names.figure(word) : (parameter.choices().isEmpty() ? unlisted(parameter) : listed(parameter))
+        .filter(choice -> choice.name().equals(word)).findFirst();
   }
 
   private static Stream<Meaning> listed(Parameter parameter) {

@@ -93,7 +93,10 @@ final class Workspace {
 
   private boolean holds(Path entry, Path file) {
     Set<Path> files = filesOf(entry);
-    return files.contains(file) && files.stream().anyMatch(part -> document(part).declaresStudy());
+    boolean isPart = files.contains(file) || (!file.toString().endsWith(".orsa") && files.stream().map(this::document)
+        .anyMatch(
+            part -> part.code().stream().anyMatch(text -> FileNames.named(part, text).equals(Optional.of(file)))));
+    return isPart && files.stream().anyMatch(part -> document(part).declaresStudy());
   }
 
   /** The {@code study} block may itself be imported, by the {@code study.orsa} that gathers the rest. */

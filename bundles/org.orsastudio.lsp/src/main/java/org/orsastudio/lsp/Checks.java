@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.orsastudio.ide.EditingService;
@@ -31,11 +32,9 @@ final class Checks implements AutoCloseable {
   private final EditingService service;
   private final Addresses addresses;
   private final LanguageClient client;
-  private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
-    Thread thread = new Thread(task, "orsa-check");
-    thread.setDaemon(true);
-    return thread;
-  });
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(Checks::daemon);
+  /** Analyses can be slow and cannot be stopped, so they must not hold up the next check. */
+  private final ExecutorService analyst = Executors.newSingleThreadExecutor(Checks::daemon);
   /** The last changed comes first. */
   private final Deque<Path> open = new ArrayDeque<>();
   private final Map<Path, Found> shown = new HashMap<>();
@@ -47,23 +46,31 @@ final class Checks implements AutoCloseable {
     this.client = client;
   }
 
-  synchronized void changed(Path file, String text) {
+  static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "orsa-lsp");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Takes a file's new text. Analyses are run for one just opened, and not while it is being typed. */
+  synchronized void changed(Path file, String text, boolean opened) {
     service.update(file, text);
     open.remove(file);
     open.push(file);
-    again();
+    again(opened);
   }
 
   synchronized void closed(Path file) {
     service.close(file);
     open.remove(file);
-    again();
+    again(false);
   }
 
   /** Outdates any check that is under way, and asks for another. */
-  synchronized void again() {
+  synchronized void again(boolean analyses) {
     long wanted = ++version;
-    CompletableFuture.delayedExecutor(PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS, worker).execute(() -> check(wanted));
+    CompletableFuture.delayedExecutor(PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS, worker)
+        .execute(() -> check(wanted, analyses));
   }
 
   /** The problems last shown, unless the text has changed since. */
@@ -72,17 +79,29 @@ final class Checks implements AutoCloseable {
     return found != null && found.text().equals(service.text(file)) ? found.problems() : List.of();
   }
 
-  private void check(long wanted) {
+  private void check(long wanted, boolean analyses) {
     Set<Path> checked = new HashSet<>();
     for (Path file : openAt(wanted)) {
       if (!checked.contains(file) && !openAt(wanted).isEmpty()) {
-        Map<Path, List<Problem>> problems = new LinkedHashMap<>(problems(file));
+        Map<Path, List<Problem>> problems = new LinkedHashMap<>(attempt(service::problems, file));
         problems.keySet().removeAll(checked);
         checked.addAll(problems.keySet());
         show(problems, wanted);
+        if (analyses && problems.values().stream().flatMap(List::stream).noneMatch(Problem::isError)) {
+          analyst.execute(() -> analyse(file, problems, wanted));
+        }
       }
     }
     clearAllBut(checked, wanted);
+  }
+
+  private void analyse(Path file, Map<Path, List<Problem>> known, long wanted) {
+    if (!openAt(wanted).isEmpty()) {
+      Map<Path, List<Problem>> problems = new LinkedHashMap<>(attempt(service::problemsWithAnalyses, file));
+      problems.entrySet()
+          .removeIf(found -> found.getValue().equals(known.getOrDefault(found.getKey(), found.getValue())));
+      show(problems, wanted);
+    }
   }
 
   private synchronized List<Path> openAt(long wanted) {
@@ -90,9 +109,9 @@ final class Checks implements AutoCloseable {
   }
 
   /** A plug-in that throws must not leave the file looking sound. */
-  private Map<Path, List<Problem>> problems(Path file) {
+  private static Map<Path, List<Problem>> attempt(Function<Path, Map<Path, List<Problem>>> check, Path file) {
     try {
-      return service.problems(file);
+      return check.apply(file);
     } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
       return Map.of(file, List.of(new Problem(new Span(0, 0), true,
           "internal fault: " + fault + "; 'orsa check --debug' gives the details", List.of())));
@@ -126,5 +145,6 @@ final class Checks implements AutoCloseable {
   public synchronized void close() {
     version++;
     worker.shutdownNow();
+    analyst.shutdownNow();
   }
 }

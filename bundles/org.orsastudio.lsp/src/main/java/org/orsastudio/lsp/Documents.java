@@ -44,6 +44,7 @@ import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -83,7 +84,8 @@ final class Documents implements TextDocumentService {
 
   @Override
   public void didOpen(DidOpenTextDocumentParams opened) {
-    checks.get().changed(addresses.path(opened.getTextDocument().getUri()), opened.getTextDocument().getText());
+    TextDocumentItem document = opened.getTextDocument();
+    checks.get().changed(addresses.path(document.getUri()), document.getText(), true);
   }
 
   @Override
@@ -94,7 +96,7 @@ final class Documents implements TextDocumentService {
       text = change.getRange() == null ? change.getText()
           : Edit.apply(text, List.of(new Edit(new Positions(text).span(change.getRange()), change.getText())));
     }
-    checks.get().changed(file, text);
+    checks.get().changed(file, text, false);
   }
 
   @Override
@@ -104,7 +106,7 @@ final class Documents implements TextDocumentService {
 
   @Override
   public void didSave(DidSaveTextDocumentParams saved) {
-    checks.get().again();
+    checks.get().again(true);
   }
 
   @Override

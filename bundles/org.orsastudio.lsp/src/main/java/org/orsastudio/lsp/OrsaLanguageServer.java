@@ -68,11 +68,7 @@ public final class OrsaLanguageServer implements LanguageServer {
    */
   public static boolean serve(EditingService service, String version, InputStream in, OutputStream out) {
     OrsaLanguageServer server = new OrsaLanguageServer(service, version);
-    ExecutorService threads = Executors.newCachedThreadPool(task -> {
-      Thread thread = new Thread(task, "orsa-protocol");
-      thread.setDaemon(true);
-      return thread;
-    });
+    ExecutorService threads = Executors.newCachedThreadPool(Checks::daemon);
     Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>().setLocalService(server)
         .setRemoteInterface(LanguageClient.class).setInput(in).setOutput(out).setExecutorService(threads).create();
     server.client.complete(launcher.getRemoteProxy());
@@ -173,7 +169,7 @@ public final class OrsaLanguageServer implements LanguageServer {
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams changes) {
-      checks.join().again();
+      checks.join().again(true);
     }
   }
 }

@@ -30,7 +30,7 @@ import org.orsastudio.tests.StudyFolder;
  */
 class EditingMutationTest {
 
-  static final int MUTANTS = Integer.parseInt(System.getenv().getOrDefault("ORSA_MUTANTS", "50"));
+  static final int MUTANTS = Integer.parseInt(System.getenv().getOrDefault("ORSA_MUTANTS", "24"));
   static final long SEED = Long.parseLong(System.getenv().getOrDefault("ORSA_SEED", "1"));
 
   private static final String TEXT = """

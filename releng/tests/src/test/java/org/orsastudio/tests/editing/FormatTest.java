@@ -57,7 +57,8 @@ class FormatTest {
         c [a,b]=1
         source "S"
         d=grid(a,b){
-        a:  1,   2
+         9:  1,   2
+        10:  1,   2    11: 1, 2
         }source "T"
         }}""")).isEqualTo("""
         language 1
@@ -77,7 +78,8 @@ class FormatTest {
           c[a, b] = 1
             source "S"
           d = grid (a, b) {
-            a:  1,   2
+             9:  1,   2
+            10:  1,   2    11: 1, 2
           } source "T"
         } }
         """);

@@ -45,6 +45,15 @@ class ProblemsTest {
   }
 
   @Test
+  void whatOnlyAnAnalysisFindsIsLeftToTheFullCheck() {
+    desk.type("sensitivity s of scr { move motor.premium by 150% }");
+
+    assertThat(desk.errors()).isEmpty();
+    assertThat(desk.service.problemsWithAnalyses(desk.work).get(desk.work)).singleElement()
+        .extracting(Problem::message).asString().contains("motor.premium");
+  }
+
+  @Test
   void anEditInOneFileShowsInAnother() {
     Path book = desk.folder.resolve("parts/book.orsa");
     desk.type("scenario s { in 2025: motor.premium rises 5% }");

@@ -76,6 +76,19 @@ class RenameTest {
     assertThat(text("work.orsa")).endsWith(factors.replaceAll("\\bf\\b", "h"));
   }
 
+  @Test
+  void theQuotesOfACommentaryAndTheSettingsOfAnAnalysisFollow() throws RefusedEdit {
+    String commentary = "A crash leaves {{holding.%s.value in 2025 under %s}}, and not \\{{scr under crash}}.";
+    new StudyFolder(desk.folder).with("note.md", commentary.replaceFirst("%s", "bank").replace("%s", "crash"));
+    String text = "report { commentary.stress = \"note.md\" } analysis a : allocation { scenario = cra|sh }";
+
+    rename(text, "slump");
+    assertThat(text("work.orsa")).endsWith("scenario = slump }");
+    desk.apply(desk.service.rename(desk.folder.resolve("assets.orsa"), Desk.ASSETS.indexOf("bank"), "till"));
+
+    assertThat(text("note.md")).isEqualTo(commentary.replaceFirst("%s", "till").replace("%s", "slump"));
+  }
+
   @ParameterizedTest
   @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
       assume a = infl|ation                     # motor       # 'motor' is given twice
