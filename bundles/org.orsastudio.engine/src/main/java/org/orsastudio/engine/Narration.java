@@ -87,6 +87,7 @@ final class Narration {
       PortfolioFormulas.Earned earned =
           portfolio.advance(year, requireNonNull(before), year.driver(company.investmentExpenses()));
       valueBooks(year, portfolio);
+      year.stateResults(earned.results(), books.results());
       portfolio.rebalance(accounts.closeYear(year, earned, portfolio.unrealisedGains(year)), year);
       LiquidityFormulas.count(year, books.total(BookWorkings.Amount.REINSURANCE_SETTLED), earned.redemptions());
     }

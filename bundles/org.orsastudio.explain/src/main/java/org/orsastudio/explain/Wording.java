@@ -53,7 +53,8 @@ public final class Wording {
   public static String title(Explanation part) {
     Heading heading = part.heading();
     return heading.label()
-        + heading.name().filter(name -> !name.equals(heading.label())).map(name -> " [" + name + "]").orElse("");
+        + heading.name().filter(name -> !(heading.label() + ",").startsWith(name + ",")).map(name -> " [" + name + "]")
+            .orElse("");
   }
 
   /** How it is obtained, a sentence a line, with places as the plan names them. */

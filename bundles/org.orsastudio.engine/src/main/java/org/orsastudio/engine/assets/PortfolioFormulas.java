@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Formula;
 import org.orsastudio.api.Unit;
@@ -18,8 +19,12 @@ import org.orsastudio.engine.market.Market;
 /** The investments along a projection that is being explained. It follows {@link Portfolio} step for step. */
 public final class PortfolioFormulas {
 
-  /** What all the investments bring in a year. */
-  public record Earned(Formula income, Formula gains, Formula redemptions) {
+  /**
+   * What all the investments bring in a year.
+   *
+   * @param results by holding, as {@link Portfolio#result}
+   */
+  public record Earned(Formula income, Formula gains, Formula redemptions, List<Formula> results) {
   }
 
   private record Held(String title, Investments.Entry entry, HoldingFormulas formulas) {
@@ -51,9 +56,12 @@ public final class PortfolioFormulas {
         expenseRate.times(sum(entry -> true, holding -> year.previous(holding.entry().value()))));
     Formula interest =
         year.amount("Interest on the overdraft", owed(year).times(before.market(Market.DOMESTIC).rate(1)));
+    List<Formula> results = IntStream.range(0, held.size()).mapToObj(index -> year.amount(
+        held.get(index).title() + ": result", earned.get(index).income().plus(earned.get(index).gains())
+            .minus(expenseRate.times(year.previous(held.get(index).entry().value()))))).toList();
     return new Earned(total.apply(HoldingFormulas.Earned::income).minus(expenses).minus(interest),
         total.apply(HoldingFormulas.Earned::gains),
-        year.amount("Bonds redeemed", total.apply(HoldingFormulas.Earned::redemptions)));
+        year.amount("Bonds redeemed", total.apply(HoldingFormulas.Earned::redemptions)), results);
   }
 
   private static Formula owed(YearWorkings year) {

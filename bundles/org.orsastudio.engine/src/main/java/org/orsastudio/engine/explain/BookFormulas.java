@@ -40,6 +40,8 @@ final class BookFormulas {
   private final Set<Watcher.Read> reads = new LinkedHashSet<>();
   private final Map<Amount, Formula> amounts = new EnumMap<>(Amount.class);
   private final Map<BookStatements.Due, Formula> outflows = new HashMap<>();
+  private Formula netBestEstimate = Expression.number(0);
+  private Formula result = Expression.number(0);
   private Tally cash = new Tally();
   /** All that the book has read so far, for what it leaves unstated. */
   private List<Formula> read = List.of();
@@ -77,6 +79,17 @@ final class BookFormulas {
     expected.forEach((due, amount) -> outflows.put(due,
         checked(stated, "net payments in year " + due.yearsAhead() + " ahead", amount, stated.outflows.get(due))));
     cash = new Tally();
+    Formula opening = netBestEstimate;
+    netBestEstimate = year.amount(declared.title() + ": net best estimate",
+        obligations(year, amounts, Basis.NET_OF_PROFIT_SHARING));
+    result = year.amount(declared.title() + ": result", amount(Amount.PREMIUMS_RECEIVED)
+        .minus(amount(Amount.CLAIMS_PAID)).minus(amount(Amount.EXPENSES_PAID)).plus(amount(Amount.REINSURANCE_SETTLED))
+        .plus(amount(Amount.INTEREST_EARNED)).minus(netBestEstimate.minus(opening)));
+  }
+
+  /** The net cash of the year just closed, less the rise in its net best estimate. */
+  Formula result() {
+    return result;
   }
 
   /** Forgets the calls that explaining the year has made. */
@@ -147,16 +160,17 @@ final class BookFormulas {
         provisions(statements(year, curve, shock).gather(book::explainValue), curve, ", after the shock");
     read = unshocked;
     return year.amount(declared.title() + ": rise in obligations",
-        obligations(year, after, basis, "after").minus(obligations(year, amounts, basis, "before")));
+        year.amount("Obligations after the shock", obligations(year, after, basis))
+            .minus(year.amount("Obligations before the shock", obligations(year, amounts, basis))));
   }
 
-  private static Formula obligations(YearWorkings year, Map<Amount, Formula> values, Basis basis, String when) {
+  /** Profit sharing is held fixed, and so left out, on every basis but the net one. */
+  private static Formula obligations(YearWorkings year, Map<Amount, Formula> values, Basis basis) {
     Function<Amount, Formula> value = amount -> requireNonNull(values.get(amount));
     Formula gross = year.sum(
         Stream.of(Amount.CLAIMS_PROVISION, Amount.PREMIUM_PROVISION, Amount.EXPENSE_PROVISION).map(value).toList());
     Formula total = basis == Basis.BEFORE_REINSURANCE ? gross : gross.minus(value.apply(Amount.RECOVERABLES));
-    return year.amount("Obligations " + when + " the shock",
-        basis == Basis.NET_OF_PROFIT_SHARING ? total : total.minus(value.apply(Amount.DISCRETIONARY_BENEFITS)));
+    return basis == Basis.NET_OF_PROFIT_SHARING ? total : total.minus(value.apply(Amount.DISCRETIONARY_BENEFITS));
   }
 
   Formula retained(YearWorkings year, Formula first, Formula second) {

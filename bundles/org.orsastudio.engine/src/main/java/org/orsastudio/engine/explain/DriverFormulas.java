@@ -34,6 +34,8 @@ public final class DriverFormulas {
   private record Key(int driver, int year) {
   }
 
+  static final String DEFAULT = "the default: this block does not set it";
+
   private final CheckedStudy study;
   private final CheckedScenario scenario;
   private final Trace trace;
@@ -57,7 +59,8 @@ public final class DriverFormulas {
     boolean constant = quantity.central().isConstant();
     int at = constant ? study.header().horizon() : year;
     return planned.computeIfAbsent(new Key(driver.index(), at), key -> Explanation.of(
-        constant ? Heading.timeless(quantity.path(), quantity.unit()).named(quantity.path()) : heading(quantity, at),
+        constant ? Heading.timeless(quantity.path(), quantity.unit()).named(quantity.path())
+            : heading(quantity, "", at),
         quantity.central().in(at), () -> written(quantity, reads(quantity.term(), at, true))));
   }
 
@@ -99,7 +102,7 @@ public final class DriverFormulas {
 
   private static Derivation nonNumeric(Argument argument) {
     if (argument instanceof Argument.Textual text) {
-      return Derivation.input(Origin.written(text.location(), text.text()), text.written() ? "" : "the default",
+      return Derivation.input(Origin.written(text.location(), text.text()), text.written() ? "" : DEFAULT,
           List.of());
     }
     Location file = argument instanceof Argument.Tabular table
@@ -111,9 +114,9 @@ public final class DriverFormulas {
     Quantity quantity = study.quantities().get(driver.index());
     List<Formula> reads = quantity.inputs().isEmpty() ? List.of() : reads(quantity.term(), year, false);
     Explanation base = reads.isEmpty() || reads.equals(reads(quantity.term(), year, true)) ? planned(driver, year)
-        : Explanation.of(heading(quantity, year), quantity.term().at(grid, year), () -> written(quantity, reads));
+        : Explanation.of(heading(quantity, "", year), quantity.term().at(grid, year), () -> written(quantity, reads));
     double drawn = departures.apply(driver.index(), year, base.value());
-    Formula value = drawn == base.value() ? base : Explanation.of(heading(quantity, year), drawn, () ->
+    Formula value = drawn == base.value() ? base : Explanation.of(heading(quantity, ", on the path", year), drawn, () ->
         Derivation.method("drawn by the study's simulation" + departures.label(), List.of(base)));
     for (CheckedScenario.Shock shock : scenario.shocks()) {
       if (shock.effect().driver() == driver.index() && year >= shock.firstYear() && year <= shock.lastYear()) {
@@ -127,7 +130,7 @@ public final class DriverFormulas {
     Formula result = value;
     double found = grid.quantity(driver.index(), year);
     return result instanceof Explanation same && same.heading().name().isPresent() && same.gives(found)
-        ? same : Explanation.of(heading(quantity, year), found, () -> Derivation.of(result));
+        ? same : Explanation.of(heading(quantity, ", as changed", year), found, () -> Derivation.of(result));
   }
 
   /** An action's amounts are those read at the last year end at which its condition held. */
@@ -167,13 +170,13 @@ public final class DriverFormulas {
     return Origin.written(effect.location(), effect.text());
   }
 
-  private static Heading heading(Quantity quantity, int year) {
-    return Heading.of(quantity.path(), year, quantity.unit()).named(quantity.path());
+  private static Heading heading(Quantity quantity, String stage, int year) {
+    return Heading.of(quantity.path() + stage, year, quantity.unit()).named(quantity.path());
   }
 
   private Derivation written(Quantity quantity, List<Formula> reads) {
     return Derivation.input(new Origin(quantity.location(), quantity.written(), Optional.empty()),
-        quantity.written().isEmpty() ? "the default" : "",
+        quantity.written().isEmpty() ? DEFAULT : "",
         Stream.concat(reads.stream(), fitsNamedIn(quantity.written().orElse(""))).toList());
   }
 

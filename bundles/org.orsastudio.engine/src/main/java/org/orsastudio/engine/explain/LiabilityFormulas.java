@@ -58,9 +58,9 @@ public final class LiabilityFormulas {
     return sum(book -> book.amount(amount));
   }
 
-  /** One book's part of that total. */
-  public Formula amount(int book, Amount amount) {
-    return books.get(book).amount(amount);
+  /** By book, for the year just closed. */
+  public List<Formula> results() {
+    return books.stream().map(BookFormulas::result).toList();
   }
 
   private Formula sum(Function<BookFormulas, Formula> term) {

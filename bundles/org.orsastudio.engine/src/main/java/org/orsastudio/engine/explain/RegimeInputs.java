@@ -48,7 +48,8 @@ public final class RegimeInputs {
     }
     Origin origin = new Origin(module.location(), parameter.defaultChoice(), Optional.empty());
     return known.computeIfAbsent(new Key(path, module.location()), key -> Explanation.of(heading,
-        parameter.defaultNumber().orElse(Double.NaN), () -> Derivation.input(origin, "the default", List.of())));
+        parameter.defaultNumber().orElse(Double.NaN),
+            () -> Derivation.input(origin, DriverFormulas.DEFAULT, List.of())));
   }
 
   /** All that the regime writes for a module at a date. */

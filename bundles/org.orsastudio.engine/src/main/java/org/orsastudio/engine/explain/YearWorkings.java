@@ -1,6 +1,7 @@
 package org.orsastudio.engine.explain;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.orsastudio.api.Driver;
 import org.orsastudio.api.Figure;
 import org.orsastudio.api.Formula;
@@ -19,6 +20,7 @@ public class YearWorkings implements Workings {
   private final int index;
   private final Curves curves;
   private Formula investments = Expression.number(0);
+  private List<Formula> results = List.of();
 
   YearWorkings(Trace trace, Position position, Curves curves) {
     this.trace = trace;
@@ -132,5 +134,14 @@ public class YearWorkings implements Workings {
 
   public final Formula investments() {
     return investments;
+  }
+
+  /** States what each holding, then each book, earned in the year, for the analyses that read it. */
+  public final void stateResults(List<Formula> ofHoldings, List<Formula> ofBooks) {
+    results = Stream.concat(ofHoldings.stream(), ofBooks.stream()).toList();
+  }
+
+  public final Formula result(int segment) {
+    return results.get(segment);
   }
 }

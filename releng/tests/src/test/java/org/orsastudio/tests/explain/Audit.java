@@ -20,17 +20,20 @@ import org.orsastudio.engine.Explainer;
 import org.orsastudio.engine.Plan;
 import org.orsastudio.engine.RunOptions;
 import org.orsastudio.engine.explain.Explanation;
+import org.orsastudio.engine.explain.Origin;
 
 /** Walks every tree of a scenario to its leaves, and works each node out again from the parts that it shows. */
 public final class Audit {
 
   private static final int MOST_FAULTS_SHOWN = 25;
 
+  private final int firstYear;
   private final Set<Explanation> seen = new HashSet<>();
   private final Map<String, String> faults = new LinkedHashMap<>();
   private final Map<Explanation.Kind, Integer> counts = new EnumMap<>(Explanation.Kind.class);
 
-  private Audit() {
+  private Audit(int firstYear) {
+    this.firstYear = firstYear;
   }
 
   /** Every figure of the central plan, in every year. */
@@ -43,8 +46,8 @@ public final class Audit {
     return of(plan, new Explainer(plan, RunOptions.asDeclared()).scenarios());
   }
 
-  private static Audit of(Plan plan, List<String> scenarios) {
-    Audit audit = new Audit();
+  public static Audit of(Plan plan, List<String> scenarios) {
+    Audit audit = new Audit(plan.study().header().calendarYear(0));
     Explainer explainer = new Explainer(plan, RunOptions.asDeclared().withPaths(0));
     for (String scenario : scenarios) {
       ScenarioResult results = explainer.project(scenario);
@@ -81,8 +84,7 @@ public final class Audit {
   }
 
   private void walk(Explanation root, String figure) {
-    Set<Explanation> open = new HashSet<>();
-    walk(root, figure, open);
+    walk(root, figure, new HashSet<>());
   }
 
   private void walk(Explanation node, String figure, Set<Explanation> above) {
@@ -105,16 +107,29 @@ public final class Audit {
         figure + " > " + node.heading().label() + " = " + node.value() + ": " + fault);
   }
 
-  private static Optional<String> faultOf(Explanation node) {
+  private Optional<String> faultOf(Explanation node) {
     return switch (node.kind()) {
       case FORMULA -> recombine(node);
       case INPUT -> node.origin().filter(origin -> !origin.location().file().isEmpty()).isPresent()
-          ? Optional.empty() : Optional.of("an input without a place");
+          ? reread(node) : Optional.of("an input without a place");
       case METHOD -> node.parts().isEmpty() || node.note().isEmpty()
           ? Optional.of("a method without a name or without inputs") : Optional.empty();
       case MISMATCH -> Optional.of(node.formula().orElseThrow() + " gives " + node.recombined().orElseThrow());
       case UNSTATED, MISSING -> node.note();
     };
+  }
+
+  /** An input that refers to others must follow from its text and their values, unless it is a table's cell. */
+  private Optional<String> reread(Explanation input) {
+    Optional<String> written = input.origin().flatMap(Origin::written).filter(text -> !text.contains("column "));
+    if (written.isEmpty() || input.parts().isEmpty() || input.heading().name().isEmpty() || Double.isNaN(input.value())
+        || input.heading().name().get().endsWith(".variation")
+        || input.parts().stream().anyMatch(part -> Double.isNaN(part.explanation().value()))) {
+      return Optional.empty();
+    }
+    double value = WrittenValue.of(written.get(), input, firstYear);
+    return Math.abs(value - input.value()) <= 1e-12 * Math.abs(value)
+        ? Optional.empty() : Optional.of(written.get() + " gives " + value);
   }
 
   private static Optional<String> recombine(Explanation node) {

@@ -66,7 +66,7 @@ class SavedRunTest {
          500  │     ├ a  listed.value
               │     │    study.orsa:10  500
         100%  │     └ b  listed.price
-              │          study.orsa:10 (the default)
+              │          study.orsa:10 (the default: this block does not set it)
          40%  └ b  scr.equity.shock[listed]
                    study.orsa:19  40%
                    Regulation: Act 7 of 2020: Article 12
