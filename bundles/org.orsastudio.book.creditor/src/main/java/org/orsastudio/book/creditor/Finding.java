@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -58,12 +59,19 @@ record Finding(FindingTable table, List<FindingTable.Cell> cells, ReportWriter w
     return writer.format(DoubleStream.of(value(column)).filter(Double::isFinite).findFirst(), style);
   }
 
-  /** In its own unit, to four significant digits, or whole if it has more. */
+  /** To four significant digits, or whole if it has more. The table states the currency and the period. */
   String quantity(String column) {
     double value = value(column);
-    return Double.isNaN(value) ? format(column, Style.NUMBER)
-        : writer.quantity(Math.abs(value) >= 1000 ? Math.rint(value)
-        : BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue(), table.amount(cells, column).unit());
+    if (!Set.of(Unit.SHARE, Unit.RATE, Unit.FREQUENCY).contains(table.amount(cells, column).unit())) {
+      return format(column, Style.NUMBER);
+    }
+    return Double.isNaN(value) ? format(column, Style.PERCENT)
+        : writer.quantity(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue(), Unit.SHARE);
+  }
+
+  /** An amount in whole units of the currency, where millions would hide it. */
+  String whole(String column) {
+    return value(column) == 0 ? "0" : format(column, Style.NUMBER);
   }
 
   /** A probability that no path reaches is shown by its upper bound. */

@@ -2,10 +2,12 @@ package org.orsastudio.book.creditor;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.orsastudio.api.Unit;
 import org.orsastudio.api.report.ReportWriter;
 import org.orsastudio.api.report.ReportWriter.Row;
 import org.orsastudio.api.report.ReportWriter.Style;
@@ -33,7 +35,7 @@ record LimitPages(Findings found, ReportWriter writer) {
   }
 
   private Stream<Finding> firstYear(List<Finding> rows) {
-    return rows.stream().filter(row -> row.name("period").equals(writer.year(1)));
+    return rows.stream().filter(row -> row.name("period").equals(rows.get(0).name("period")));
   }
 
   private void writeElasticities() {
@@ -63,14 +65,15 @@ record LimitPages(Findings found, ReportWriter writer) {
     writer.note(
         writer.text("Each driver moves alone, by the same amount in all the cells. A probability is the share of"
         + " the simulated paths on which that driver alone costs as much or more; where none does, its upper bound at"
-        + " 95% is shown, and a dash where the driver is not simulated. An impossible limit lies outside the values"
-        + " that the driver can take."));
+        + " 95% is shown, and a dash where the driver is not simulated. A limit that is a dash is impossible:"
+        + " it lies outside the values that the driver can take."));
   }
 
   private String shock(Finding row) {
-    String size = row.format("shock", Style.PERCENT);
-    return row.is("driver", MarginDriver.YIELD) ? writer.text("{0} in points", size)
-        : (row.value("shock") > 0 ? "+" : "") + size;
+    double shock = row.value("shock");
+    return row.is("driver", MarginDriver.YIELD)
+        ? writer.text("{0} points", writer.quantity(Math.rint(shock * 1000) / 10, Unit.NUMBER))
+        : (shock > 0 ? "+" : "") + row.format("shock", Style.PERCENT);
   }
 
   private void writeCells(List<Finding> limits, MarginDriver driver) {
@@ -93,7 +96,7 @@ record LimitPages(Findings found, ReportWriter writer) {
   private Row row(Stream<String> first, List<Finding> levels, Function<Finding, String> limit) {
     return new Row(Stream.concat(first, levels.stream().flatMap(level ->
         level.name("status").equals(LimitsRun.IMPOSSIBLE)
-            ? Stream.of(level.label("status"), writer.format(OptionalDouble.empty(), Style.PERCENT))
+            ? Collections.nCopies(2, writer.format(OptionalDouble.empty(), Style.PERCENT)).stream()
             : Stream.of(limit.apply(level), level.probability("probability")))).toList(), false);
   }
 }

@@ -26,6 +26,10 @@ public final class LimitsKind implements AnalysisKind {
       "investments.<entity>: its share of the portfolio and of the company's amounts. With these, each entity's"
           + " solvency is projected alone.").in(new Range(0, true, 1)).with(Parameter.Trait.FAMILY);
 
+  static final Parameter DIVIDENDS = Parameter.constant("dividends", Unit.SHARE,
+      "dividends.<entity>: its share of the fixed_dividend, if not that of the investments.").in(Range.ZERO_TO_ONE)
+      .with(Parameter.Trait.FAMILY);
+
   private static Parameter loss(String name, String help) {
     return Parameter.constant(name, Unit.SHARE, help).in(new Range(0, true, 1));
   }
@@ -46,7 +50,7 @@ public final class LimitsKind implements AnalysisKind {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(THRESHOLD, ALERT, THRESHOLD_COVER, ALERT_COVER, CONFIDENCE, INVESTMENTS);
+    return List.of(THRESHOLD, ALERT, THRESHOLD_COVER, ALERT_COVER, CONFIDENCE, INVESTMENTS, DIVIDENDS);
   }
 
   @Override

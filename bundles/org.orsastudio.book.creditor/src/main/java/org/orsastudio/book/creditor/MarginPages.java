@@ -55,6 +55,9 @@ record MarginPages(Results results, ReportWriter writer) {
       rows.add(row(writer.text(Perimeter.ALL_BOOKS), true, year -> value(total, year)));
     }
     writer.table(heads(), rows);
+    writer.bars(writer.text("Margin by legal entity"), Style.AMOUNT, years().mapToObj(writer::year).toList(),
+        entities.stream().map(entity -> ReportWriter.Series.of(entityTitle(writer, entity),
+            years().mapToDouble(year -> value(CreditorFigure.MARGIN.ofEntity(entity), year)).toArray())).toList());
     writeAccount(cells.keySet());
   }
 

@@ -22,7 +22,7 @@ import org.orsastudio.diagnostics.Spelling;
  * date, and the entity keeps its share of the investments and of the company's own amounts.
  */
 final class StandAlone {
-  private static final List<String> COMPANY_AMOUNTS = List.of("overheads", "fixed_dividend", "capital_injection",
+  private static final List<String> COMPANY_AMOUNTS = List.of("overheads", "capital_injection",
       "payables", "receivables", "overdue_receivables", "intangibles", "tier_1_debt", "tier_2_debt", "tier_3_debt",
       "future_taxable_profits");
   private static final List<Parameter> VOLUMES = List.of(CreditorParameters.EXPOSURE, CreditorParameters.NEW_CONTRACTS,
@@ -32,31 +32,42 @@ final class StandAlone {
 
   private final AnalysisContext context;
   private final List<Member> members;
-  private final Map<String, Double> shares = new LinkedHashMap<>();
+  private final Map<String, Double> shares;
+  private final Map<String, Double> dividends;
 
   StandAlone(AnalysisContext context, List<Member> members) {
     this.context = context;
     this.members = members;
+    shares = shares(LimitsKind.INVESTMENTS);
+    dividends = shares(LimitsKind.DIVIDENDS);
+    if (!shares.isEmpty()) {
+      requireDivisible();
+    } else if (!dividends.isEmpty()) {
+      throw new InputException(context.location(), "shares of the dividends need shares of the investments");
+    }
+  }
+
+  /** For every entity, or for none. */
+  private Map<String, Double> shares(Parameter family) {
     Arguments given = context.arguments();
     List<String> entities = members.stream().map(Member::entity).distinct().toList();
-    given.members(LimitsKind.INVESTMENTS).forEach((entity, share) -> {
+    Map<String, Double> found = new LinkedHashMap<>();
+    given.members(family).forEach((entity, share) -> {
       if (!entities.contains(entity)) {
         throw new InputException(given.location(share),
             "no creditor book has the entity '" + entity + "'" + Spelling.hint(entity, entities));
       }
-      shares.put(entity, given.number(share));
+      found.put(entity, given.number(share));
     });
-    if (!shares.isEmpty()) {
-      requireDivisible(entities);
+    double total = found.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (!found.isEmpty() && (found.size() < entities.size() || Math.abs(total - 1) > 1e-9)) {
+      throw new InputException(context.location(), "give a share of the " + family.name() + " to each of "
+          + String.join(", ", entities) + ", adding up to the whole");
     }
+    return found;
   }
 
-  private void requireDivisible(List<String> entities) {
-    double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-    if (shares.size() < entities.size() || Math.abs(total - 1) > 1e-9) {
-      throw new InputException(context.location(),
-          "give a share of the investments to each of " + String.join(", ", entities) + ", adding up to the whole");
-    }
+  private void requireDivisible() {
     for (Segment book : context.segments()) {
       if (book.assetClass().isEmpty() && !book.kind().equals(CreditorKind.NAME)) {
         throw new InputException(context.location(), "the study cannot be split by entity, since the book "
@@ -93,6 +104,8 @@ final class StandAlone {
     changes.addAll(restoring(run, entity, scenario, stress, changes));
     COMPANY_AMOUNTS.forEach(name ->
         changes.add(new Change(company(name), 0, horizon, Change.Operation.INCREASE_BY_SHARE, share - 1)));
+    changes.add(new Change(company("fixed_dividend"), 0, horizon, Change.Operation.INCREASE_BY_SHARE,
+        dividends.getOrDefault(entity, share) - 1));
     Trial whole = run.project(scenario, stress, 0);
     double invested = INVESTMENTS.stream().mapToDouble(figure -> whole.get(figure.figure(), 0)).sum();
     changes.add(new Change(company("opening_capital"), 0, 0, Change.Operation.ADD, (share - 1) * invested));

@@ -146,11 +146,12 @@ class LimitsAnalysisTest {
   void anEntitysSolvencyIsThatOfAStudyOfItsOwn(String regime) {
     String scenario = "assume claims = 100%  scenario worse { from 2025: claims rises 60% }\n";
     String sickness = SICKNESS.replace("1% per year", "1% per year * claims");
-    Found both = run(SmallBooks.frame(regime, 500_000) + DEATH + sickness + TREATY + scenario + SPLIT,
+    Found both = run(SmallBooks.frame(regime, 500_000) + DEATH + sickness + TREATY + scenario
+        + SPLIT.replace("}", "dividends.life = 90%  dividends.non_life = 10% }"), "fixed_dividend=30k",
         "overheads=1000 per year", "tax_rate=25%");
     Outcome alone = run(SmallBooks.frame(regime, 350_000) + sickness.replace("death.exposure * 50%", "500") + TREATY
         + scenario + "scenario at_alert { from 2025: sickness.exposure falls 20% }",
-        "overheads=700 per year", "tax_rate=25%").outcome();
+        "fixed_dividend=3k", "overheads=700 per year", "tax_rate=25%").outcome();
     for (int year = 0; year <= 3; year++) {
       assertThat(both.get("solvency", "solvency_ratio", "non_life", "study", "worse", 2024 + year))
           .isCloseTo(alone.in("worse", "solvency_ratio", year), withinPercentage(1e-6));
