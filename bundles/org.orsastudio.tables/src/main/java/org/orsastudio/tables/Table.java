@@ -43,7 +43,8 @@ public final class Table {
 
   /** As {@link #optionalColumn}, but refuses a table without the column. */
   public Column column(String role, String... aliases) {
-    return optionalColumn(role, aliases).orElseThrow(() -> absent(role, columns));
+    return optionalColumn(role, aliases).orElseThrow(() -> absent(role, columns,
+        "; if one is meant, say which, as in columns (" + role + " \"…\") or --column " + role + "=…"));
   }
 
   /**
@@ -75,9 +76,13 @@ public final class Table {
   }
 
   /** The column whose header the user quoted. */
+  public Column headed(String header) {
+    return headed(header, columns);
+  }
+
   static Column headed(String header, List<Column> columns) {
     return columns.stream().filter(column -> column.header().equals(header)).findFirst()
-        .or(() -> only(header, columns, List.of(header))).orElseThrow(() -> absent(header, columns));
+        .or(() -> only(header, columns, List.of(header))).orElseThrow(() -> absent(header, columns, ""));
   }
 
   private static Optional<Column> only(String role, List<Column> columns, List<String> names) {
@@ -89,10 +94,10 @@ public final class Table {
     return found.stream().findFirst();
   }
 
-  private static InputException absent(String name, List<Column> columns) {
+  private static InputException absent(String name, List<Column> columns, String advice) {
     Location header = columns.get(0).location();
     return new InputException(new Location(header.file(), header.line(), 0),
-        "no column '" + name + "'; the headers are " + headers(columns));
+        "no column '" + name + "'; the headers are " + headers(columns) + advice);
   }
 
   private static String headers(List<Column> columns) {

@@ -53,7 +53,7 @@ final class TableSources {
   static NavigableMap<Integer, Value.Numeric> byYear(Table table, String header) {
     table.requireKnownRoles("year");
     Column years = table.column("year", "année", "exercice");
-    Column values = table.column(header);
+    Column values = table.headed(header);
     NavigableMap<Integer, Value.Numeric> cells = new TreeMap<>();
     Diagnostics diagnostics = new Diagnostics();
     for (Row row : table.rows()) {

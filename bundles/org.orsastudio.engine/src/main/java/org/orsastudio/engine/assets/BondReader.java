@@ -67,7 +67,8 @@ final class BondReader {
     Optional<Column> clean = table.optionalColumn("clean_price", "cours pied de coupon");
     priceIsClean = value.isEmpty();
     price = value.or(() -> clean).orElseThrow(() -> new InputException(table.location(),
-        "the bonds need a column market_value, with accrued interest, or clean_price, per 100 of nominal"));
+        "the bonds need a column market_value, with accrued interest, or clean_price, per 100 of nominal; if it has"
+            + " another header, say which, as in columns (market_value \"…\")"));
     rating = table.optionalColumn("rating", "notation");
     currency = table.optionalColumn("currency", "devise");
     frequency = table.optionalColumn("coupons_per_year", "coupons par an");
