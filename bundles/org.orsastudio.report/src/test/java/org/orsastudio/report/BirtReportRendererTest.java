@@ -163,13 +163,14 @@ class BirtReportRendererTest {
     for (ScenarioResult scenario : results.scenarios()) {
       // AssertJ's own search for a subsequence takes seconds on a text of this length
       int position = 0;
-      for (String number : millions(scenario, "own_funds", 0, 30).split(" ", -1)) {
+      for (int year : List.of(0, 1, 2, 5, 10, 20, 30)) {
+        String number = millions(scenario, "own_funds", year, year);
         position = text.indexOf(number, position);
         assertThat(position).as(number).isNotNegative();
         position += number.length();
       }
     }
-    assertThat(text).contains("−1,085.8", "2054", "(3/3)");
+    assertThat(text).contains("2024 2025 2026 2029 2034 2044 2054", "2053", "(3/3)", "show selected years");
   }
 
   @Test

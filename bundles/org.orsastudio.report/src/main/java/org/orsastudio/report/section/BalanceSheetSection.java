@@ -21,6 +21,9 @@ final class BalanceSheetSection implements Section {
   public List<Block> blocks(ReportContext report) {
     Words words = report.words();
     List<Block> blocks = new ArrayList<>();
+    if (report.results().horizon() > YearTable.LONGEST_IN_FULL) {
+      blocks.add(Paragraph.of(words.get("accounts.some_years")));
+    }
     blocks.add(new Heading(Level.SUBSECTION, words.get("accounts.balance_sheet")));
     blocks.addAll(balanceSheet(report).tables());
     blocks.add(Paragraph.footnote(

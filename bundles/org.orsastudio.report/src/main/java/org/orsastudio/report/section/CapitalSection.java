@@ -1,6 +1,7 @@
 package org.orsastudio.report.section;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,6 +21,9 @@ final class CapitalSection implements Section {
 
   /** A larger tree stops at its risk modules, each of which then has a table of its own. */
   private static final int MOST_IN_ONE_TABLE = 22;
+  /** In the order of the calculation, after the parts by activity. */
+  private static final List<String> MCR_STEPS =
+      List.of("mcr.linear", "mcr.floor", "mcr.cap", "mcr.combined", "mcr.absolute_floor");
 
   @Override
   public List<Block> blocks(ReportContext report) {
@@ -60,6 +64,7 @@ final class CapitalSection implements Section {
     }
     YearTable table = new YearTable(report, 0);
     report.parts("mcr").stream().filter(part -> !report.isRatio(part))
+        .sorted(Comparator.comparingInt(MCR_STEPS::indexOf))
         .forEach(part -> table.amount(central, part, Emphasis.NONE, 1));
     table.amount(central, "mcr", Emphasis.TOTAL, 0);
     if (report.defines(ReportContext.MCR_RATIO)) {

@@ -65,7 +65,7 @@ public final class Excerpts {
 
   /** Any figure by year and scenario, as a table and then as lines. */
   public List<Block> byScenario(String figure) {
-    return Stream.concat(YearTable.byScenario(report, figure).stream(),
+    return Stream.concat(YearTable.byScenarioInFull(report, figure).stream(),
         ScenarioCharts.of(report, report.results().scenarios(), figure).stream()).map(Block.class::cast).toList();
   }
 

@@ -57,7 +57,8 @@ final class SectionWriter implements ReportWriter {
 
   @Override
   public String text(String english, Object... arguments) {
-    return Words.fill(report.words().template(english), arguments);
+    return arguments.length == 0
+        ? report.words().phrase(english) : Words.fill(report.words().template(english), arguments);
   }
 
   @Override

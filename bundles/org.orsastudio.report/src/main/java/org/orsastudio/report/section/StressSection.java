@@ -2,6 +2,7 @@ package org.orsastudio.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Heading;
@@ -16,16 +17,19 @@ final class StressSection implements Section {
     Words words = report.words();
     List<ScenarioResult> scenarios = report.results().scenarios();
     List<Block> blocks = new ArrayList<>();
-    if (scenarios.size() == 1) {
-      blocks.add(Paragraph.of(words.get("verdict.no_scenario")));
-    } else {
-      blocks.add(new Heading(Level.SUBSECTION, words.get("solvency")));
-      blocks.addAll(YearTable.byScenario(report, ReportContext.RATIO));
-      blocks.add(Paragraph.footnote(words.get("solvency.conventions")));
-      blocks.addAll(ScenarioCharts.of(report, scenarios, ReportContext.RATIO));
-    }
     List<ScenarioResult> stresses = stresses(report);
+    if (stresses.isEmpty()) {
+      blocks.add(Paragraph.of(words.get(scenarios.size() == 1 ? "verdict.no_scenario" : "stress.only_climate")));
+    }
+    // the cover must be seen to be continuous
+    if (scenarios.size() > 1 || report.results().horizon() > YearTable.LONGEST_IN_FULL) {
+      blocks.add(new Heading(Level.SUBSECTION, words.get("solvency")));
+      blocks.addAll(YearTable.byScenarioInFull(report, ReportContext.RATIO));
+      blocks.add(Paragraph.footnote(words.get("solvency.conventions")));
+    }
     if (!stresses.isEmpty()) {
+      blocks.addAll(ScenarioCharts.of(
+          report, Stream.concat(Stream.of(report.central()), stresses.stream()).toList(), ReportContext.RATIO));
       blocks.add(new Heading(Level.SUBSECTION, words.get("stress.scenarios")));
       if (scenarios.size() - 1 > SummarySection.MOST_SCENARIOS) {
         blocks.add(SummarySection.table(report, Standing.all(report, ReportContext.RATIO)));

@@ -20,6 +20,8 @@ final class StudyText {
   private static final Pattern STRESS = Pattern.compile("(in|from) (\\d+)(?: to (\\d+))? ?: ?(.*)");
   private static final Pattern CHANGE = Pattern.compile("(" + NAME + ") ?(=|rises|falls|shifts) ?(.*)");
   private static final Pattern COMPOUNDING = Pattern.compile("\\(100% growing ([^()]+)\\) - 100%");
+  /** Drivers that are a year's move and not a level, so that a lasting stress on them comes again each year. */
+  private static final Pattern YEARLY_MOVE = Pattern.compile(".*\\.(price|outstanding|event_loss)");
   private static final Pattern STATEMENT =
       Pattern.compile("(" + NAME + ") ([<>]=?) (.*) in (every year|\\d+)(?: with probability (.*))?");
   private static final Pattern TOKEN = Pattern.compile(
@@ -62,12 +64,14 @@ final class StudyText {
       }
       Stress last = stresses.isEmpty() ? null : stresses.get(stresses.size() - 1);
       String driver = driver(change.group(1));
+      boolean repeats = stress.group(1).equals("from") && YEARLY_MOVE.matcher(change.group(1)).matches();
+      String amount = amount(change) + (repeats ? " " + words.get("every_year") : "");
       // the same stress twice on a driver counts twice, so it keeps its own line
-      if (last != null && last.period().equals(period(line)) && last.change().equals(amount(change))
+      if (last != null && last.period().equals(period(line)) && last.change().equals(amount)
           && !last.drivers().contains(driver)) {
         last.drivers().add(driver);
       } else {
-        stresses.add(new Stress(period(line), new ArrayList<>(List.of(driver)), amount(change)));
+        stresses.add(new Stress(period(line), new ArrayList<>(List.of(driver)), amount));
       }
     }
     return stresses;

@@ -139,7 +139,7 @@ final class SummarySection implements Section {
   static Table table(ReportContext report, List<Standing> standings) {
     Words words = report.words();
     return new Table(List.of(Column.text(words.get("scenario"), 52), Column.number(words.get("summary.lowest"), 19),
-        Column.number(words.get("year"), 13), Column.text(words.get("summary.holds"), 29),
+        Column.number(words.get("year"), 13), Column.number(words.get("summary.holds"), 29),
         Column.text(words.get("cause"), 61)), standings.stream().map(standing -> row(report, standing)).toList());
   }
 

@@ -35,7 +35,8 @@ final class WideTable {
     int most = divideRoundingUp(heads.size(), parts);
     // short labels, such as maturities, would otherwise stand far from their numbers
     boolean shortLabels = corner.isEmpty() && rows.stream().allMatch(row -> row.cells().get(0).text().length() < 4);
-    double width = Math.max(needed, Math.min(COMFORTABLE_COLUMN * (shortLabels ? 2 : 1), room / most));
+    boolean longHeads = heads.stream().anyMatch(head -> head.length() * CHARACTER > COMFORTABLE_COLUMN);
+    double width = Math.max(needed, Math.min(COMFORTABLE_COLUMN * (shortLabels || longHeads ? 2 : 1), room / most));
     List<Table> tables = new ArrayList<>();
     for (int part = 0; part < parts; part++) {
       int from = divideRoundingUp(part * heads.size(), parts);
