@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.orsastudio.api.Driver;
 import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.analysis.AnalysisWorkings;
@@ -70,6 +71,25 @@ final class FindingFormulas {
     @Override
     public Formula figure(String name, int year) {
       return find(name, year).orElseGet(() -> trace.figure(model.figures().get(name), year));
+    }
+
+    @Override
+    public Formula driver(Driver driver, int year) {
+      return year > model.horizon()
+          ? trace.drivers().expectedNext(driver, model.horizon()) : trace.drivers().actual(driver, year);
+    }
+
+    @Override
+    public Formula result(int segment, int year) {
+      return trace.year(year).result(segment);
+    }
+
+    @Override
+    public Formula exposure(int segment, String measure) {
+      int book = segment - model.study().insurer().holdings().size();
+      return sum(model.books().offers().exposures().stream()
+          .filter(offer -> offer.line().book() == book && offer.measure().equals(measure))
+          .map(offer -> figure(offer.net())).toList());
     }
 
     @Override
