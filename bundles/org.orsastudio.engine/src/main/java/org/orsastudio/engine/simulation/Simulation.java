@@ -24,6 +24,7 @@ import org.orsastudio.dsl.checked.CheckedStatement;
 import org.orsastudio.engine.Model;
 import org.orsastudio.engine.Projection;
 import org.orsastudio.engine.RunOptions;
+import org.orsastudio.engine.state.Heap;
 import org.orsastudio.math.Sample;
 
 /** The simulated paths of one run. Of each it keeps a few figures a year; any path can be drawn again. */
@@ -50,8 +51,11 @@ public final class Simulation {
     runner = new PathRunner(plan, options);
     paths = plan.paths(options);
     int horizon = model.horizon();
-    Stream.concat(ALWAYS_KEPT.stream(), model.study().explorations().appetite().stream().map(CheckedStatement::figure))
-        .forEach(figure -> values.computeIfAbsent(figure, name -> new double[horizon + 1][paths]));
+    List<String> names = Stream.concat(
+        ALWAYS_KEPT.stream(), model.study().explorations().appetite().stream().map(CheckedStatement::figure))
+        .distinct().toList();
+    Heap.requireForPaths(paths, names.size(), horizon + 1, model.study().header().location());
+    names.forEach(figure -> values.put(figure, new double[horizon + 1][paths]));
     Figure[] figures = values.keySet().stream().map(model.figures()::get).toArray(Figure[]::new);
     double[][][] kept = values.values().toArray(double[][][]::new);
     runner.run(RunOptions.Progress.SIMULATING, model.central(), paths, (worker, item) -> {
