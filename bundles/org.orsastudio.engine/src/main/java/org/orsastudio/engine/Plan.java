@@ -101,6 +101,7 @@ public final class Plan {
     diagnostics.addAll(warnings);
     List<ScenarioResult> scenarios = new ArrayList<>();
     for (CheckedScenario scenario : study.scenarios()) {
+      options.progress().report(RunOptions.Progress.PROJECTING, 0, 0);
       diagnostics.check(() -> scenarios.add(project(scenario, options)));
       // A fault of the central plan would come again in every scenario.
       if (scenarios.isEmpty()) {

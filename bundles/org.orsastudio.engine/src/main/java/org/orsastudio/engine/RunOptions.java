@@ -19,6 +19,10 @@ public record RunOptions(OptionalInt paths, OptionalLong seed, int threads, Prog
     /** The step that projects every path once. */
     String SIMULATING = "Simulating";
 
+    /** Steps of unknown length. They report 0 of 0 at each projection, so that the run can be stopped there. */
+    String PROJECTING = "Projecting";
+    String ANALYSING = "Analysing";
+
     Progress NONE = (step, done, total) -> { };
 
     void report(String step, int done, int total);

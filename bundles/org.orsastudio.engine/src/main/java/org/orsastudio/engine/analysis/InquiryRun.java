@@ -74,6 +74,7 @@ record InquiryRun(
 
   @Override
   public Trial project(String scenario, List<Change> changes, int lastYear) {
+    options.progress().report(RunOptions.Progress.ANALYSING, 0, 0);
     CheckedScenario changed = changed(scenario, changes);
     return new ProjectedTrial(model, changed, Projection.inFull(model, changed).run(departures(changed), lastYear));
   }
