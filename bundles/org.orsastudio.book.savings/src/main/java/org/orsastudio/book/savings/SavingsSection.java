@@ -48,7 +48,7 @@ public final class SavingsSection implements ReportSection {
     results.analyses().stream().filter(analysis -> analysis.subject().figure().equals(totals.name(EMBEDDED_VALUE)))
         .forEach(analysis -> {
           if (analysis instanceof AnalysisResult.Sensitivity sensitivity) {
-            sensitivity(sensitivity, results, writer);
+            sensitivity(sensitivity, writer);
           }
         });
     books.forEach(
@@ -74,7 +74,7 @@ public final class SavingsSection implements ReportSection {
     }
   }
 
-  private static void sensitivity(AnalysisResult.Sensitivity sensitivity, Results results, ReportWriter writer) {
+  private static void sensitivity(AnalysisResult.Sensitivity sensitivity, ReportWriter writer) {
     double central = sensitivity.subject().central();
     writer.heading(sensitivity.subject().title());
     writer.table(List.of(writer.text("Change in embedded value, {0}", writer.unit()), writer.text("Move"),
@@ -83,19 +83,11 @@ public final class SavingsSection implements ReportSection {
           String size = move.relative() ? writer.text("{0} of its value", writer.quantity(move.amount(), Unit.SHARE))
               : move.unit() == Unit.SHARE ? writer.text("{0} bp", writer.quantity(move.amount() * 1e4, Unit.NUMBER))
               : writer.quantity(move.amount(), move.unit());
-          return Row.of(driver(move.driver(), results, writer), size,
+          return Row.of(writer.inWords(move.driver()), size,
               writer.format(swing.down() - central, Style.AMOUNT), writer.format(swing.up() - central, Style.AMOUNT));
         }).toList());
     writer.note(writer.text("All the runs share their random numbers, so the changes are far more precise than the"
         + " value itself."));
-  }
-
-  /** Its owner's title, then the parameter in words. */
-  private static String driver(String path, Results results, ReportWriter writer) {
-    List<String> parts = List.of(path.split("\\.", 2));
-    String owner = results.components().stream().filter(part -> part.name().equals(parts.get(0)))
-        .map(ComponentRecord::title).findFirst().orElse(parts.get(0));
-    return parts.size() == 1 ? owner : writer.text("{0}: {1}", owner, writer.text(parts.get(1).replace('_', ' ')));
   }
 
   private static void flatRateRules(FigureRows totals) {
