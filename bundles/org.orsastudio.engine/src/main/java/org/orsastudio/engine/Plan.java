@@ -37,6 +37,7 @@ import org.orsastudio.engine.simulation.Simulation;
 import org.orsastudio.engine.simulation.SimulationPlan;
 import org.orsastudio.engine.state.Departures;
 import org.orsastudio.engine.state.FigureTable;
+import org.orsastudio.engine.state.Heap;
 
 /** A compiled study: a function from drivers to figures. Immutable, so any number of threads may project it. */
 public final class Plan {
@@ -47,6 +48,8 @@ public final class Plan {
   private final List<Diagnostic> warnings;
 
   Plan(CheckedStudy study, Catalog catalog) {
+    Heap.requireForResults(
+        study.scenarios().size(), study.figures().size(), study.header().horizon() + 1, study.header().location());
     Diagnostics diagnostics = new Diagnostics();
     diagnostics.addAll(study.warnings());
     FigureTable figures = new FigureTable(study.figures());
