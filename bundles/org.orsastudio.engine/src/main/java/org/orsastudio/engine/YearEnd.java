@@ -164,7 +164,7 @@ final class YearEnd implements Position, Term.Frame {
     return planned.computeIfAbsent(year, unused -> {
       CurvePlan plan = market.curve(Market.DOMESTIC).orElseThrow();
       double adjustment = quantities.get(plan.volatilityAdjustment().index()).central().in(year);
-      return rules.get(Market.DOMESTIC).extend(plan.unstressed(year), adjustment, 0);
+      return market.unstressed(year, rules.get(Market.DOMESTIC), adjustment);
     });
   }
 

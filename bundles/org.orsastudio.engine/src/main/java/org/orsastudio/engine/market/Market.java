@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.api.Driver;
+import org.orsastudio.api.YieldCurve;
+import org.orsastudio.api.capital.CurveRule;
 import org.orsastudio.diagnostics.Diagnostics;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
@@ -110,5 +112,11 @@ public final class Market {
 
   public Optional<CurvePlan> curve(int currency) {
     return Optional.ofNullable(curves.get(currency));
+  }
+
+  /** The plan's curve for provisions. Every projection shares it, since extrapolating is slow. */
+  public YieldCurve unstressed(int year, CurveRule rule, double adjustment) {
+    CurvePlan plan = curve(DOMESTIC).orElseThrow();
+    return plan.extend(plan.unstressed(year), year, rule, adjustment);
   }
 }
