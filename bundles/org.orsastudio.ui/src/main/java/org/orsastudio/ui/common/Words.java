@@ -39,6 +39,11 @@ public final class Words {
     return text.replace("&", "&&");
   }
 
+  /** Breaks lines at spaces, where they would pass so many characters. */
+  public static String wrap(String text, int columns) {
+    return text.replaceAll("(.{1," + columns + "})(?: |\\n|$)", "$1\n").stripTrailing();
+  }
+
   public static String number(double value, int decimals) {
     return String.format(locale(), "%,." + decimals + "f", value).replace('-', '−');
   }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.di.Persist;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -244,9 +245,9 @@ public final class Editor {
 
   /** For the platform's prompt on closing, which keeps the tab open if this throws. */
   @Persist
-  void save() throws IOException {
+  void save() {
     if (!write()) {
-      throw new IOException(path() + " was not saved");
+      throw new OperationCanceledException();
     }
     editors.saved();
   }

@@ -11,6 +11,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
@@ -112,7 +113,7 @@ public final class Editors {
     part.setTooltip(file.path().toString());
     part.setIconURI(Icons.uri(Icons.of(file.path())));
     part.setCloseable(true);
-    part.getTags().add(EPartService.REMOVE_ON_HIDE_TAG);
+    part.getTags().addAll(List.of(EPartService.REMOVE_ON_HIDE_TAG, IPresentationEngine.NO_DETACH));
     part.getTransientData().put(TextFile.class.getName(), file);
     stack().getChildren().add(part);
     return part;

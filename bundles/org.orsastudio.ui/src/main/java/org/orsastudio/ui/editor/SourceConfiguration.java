@@ -1,7 +1,6 @@
 package org.orsastudio.ui.editor;
 
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.eclipse.jface.preference.JFacePreferences;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DefaultInformationControl;
@@ -31,12 +30,14 @@ import org.orsastudio.ide.Lines;
 import org.orsastudio.ide.Span;
 import org.orsastudio.ide.Target;
 import org.orsastudio.ui.common.Palette;
+import org.orsastudio.ui.common.Words;
 
 /** Connects a viewer to the language's services. */
 final class SourceConfiguration extends SourceViewerConfiguration {
 
-  /** Up to 72 characters, ending at a space or at the end of a line. */
-  private static final Pattern LINE = Pattern.compile("(.{1,72})(?:\\h+|\\R|$)");
+  /** In pixels, with room to spare for the system's font. */
+  private static final int CHARACTER_WIDTH = 8;
+  private static final int LONGEST_LINE = 80;
 
   private final Editors editors;
   private final EditingService service;
@@ -116,7 +117,8 @@ final class SourceConfiguration extends SourceViewerConfiguration {
   @Override
   public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
     return shell -> new DefaultInformationControl(shell, (display, text, presentation, width, height) -> {
-      String wrapped = LINE.matcher(text).replaceAll("$1\n").stripTrailing();
+      int columns = width > 0 ? Math.min(LONGEST_LINE, 1 + width / CHARACTER_WIDTH) : LONGEST_LINE;
+      String wrapped = Words.wrap(text, columns);
       if (text.contains("\n")) {
         presentation.addStyleRange(new StyleRange(0, Math.min(text.indexOf('\n'), wrapped.length()), null, null,
             SWT.BOLD));

@@ -1,38 +1,52 @@
 package org.orsastudio.ui.editor;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.orsastudio.ui.common.Words;
 
-/** A file being edited. Its byte order mark and line ends are kept, and only UTF-8 is accepted. */
+/** A file being edited. Its encoding, byte order mark and line ends are kept, so saving changes the edits alone. */
 final class TextFile {
 
   private static final long LARGEST = 8L << 20;
   private static final String MARK = "\uFEFF";
+  private static final Pattern DOCUMENT = Pattern.compile("(?i).*\\.(pdf|html|docx|xlsx)");
+  private static final List<Charset> ENCODINGS = List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE,
+      StandardCharsets.UTF_8, Charset.forName("windows-1252"));
 
   private final Path path;
-  private String saved;
+  private Charset encoding;
   private boolean marked;
+  private String saved;
 
-  private TextFile(Path path, String content) {
+  private TextFile(Path path, Charset encoding, String content) {
     this.path = path;
+    this.encoding = encoding;
     marked = content.startsWith(MARK);
-    saved = withoutMark(content);
+    saved = marked ? content.substring(1) : content;
   }
 
-  /** Empty for a file that is too large or is not UTF-8 text, which saving would damage. */
+  /** Empty for a file that is too large or is not plain text. */
   static Optional<TextFile> read(Path path) throws IOException {
-    if (Files.size(path) > LARGEST || !Files.isRegularFile(path)) {
+    if (Files.size(path) > LARGEST || !Files.isRegularFile(path) || DOCUMENT.matcher(path.toString()).matches()) {
       return Optional.empty();
     }
-    try {
-      return Optional.of(Files.readString(path)).filter(text -> text.indexOf(0) < 0)
-          .map(text -> new TextFile(path, text));
-    } catch (CharacterCodingException other) {
-      return Optional.empty();
+    byte[] content = Files.readAllBytes(path);
+    for (Charset encoding : ENCODINGS) {
+      String text = new String(content, encoding);
+      // almost any bytes pass for UTF-16
+      boolean plausible = text.startsWith(MARK) || !encoding.name().startsWith("UTF-16");
+      if (plausible && text.indexOf(0) < 0 && Arrays.equals(text.getBytes(encoding), content)) {
+        return Optional.of(new TextFile(path, encoding, text));
+      }
     }
+    return Optional.empty();
   }
 
   Path path() {
@@ -54,17 +68,17 @@ final class TextFile {
   }
 
   void adopt(TextFile newer) {
-    saved = newer.saved;
+    encoding = newer.encoding;
     marked = newer.marked;
+    saved = newer.saved;
   }
 
   /** In place, which keeps the file's links, owner and permissions. */
   void write(String text) throws IOException {
-    Files.writeString(path, marked ? MARK + text : text);
+    if (!encoding.newEncoder().canEncode(text)) {
+      throw new IOException(Words.get("cause.encoding", encoding));
+    }
+    Files.writeString(path, marked ? MARK + text : text, encoding);
     saved = text;
-  }
-
-  private static String withoutMark(String content) {
-    return content.startsWith(MARK) ? content.substring(1) : content;
   }
 }

@@ -24,9 +24,11 @@ record TextDrawing(String text, Font font, Color ink, Optional<Color> fill, int 
     Font font = switch (heading.level()) {
       case TITLE, SECTION -> Palette.font(4, SWT.BOLD);
       case SUBSECTION -> Palette.font(1, SWT.BOLD);
-      default -> Palette.bold();
+      case TOPIC -> Palette.bold();
+      case CAPTION -> Palette.plain();
     };
-    return new TextDrawing(heading.text(), font, Palette.NAVY, Optional.empty(), 4);
+    return new TextDrawing(heading.text(), font, heading.level() == Heading.Level.CAPTION ? Palette.INK : Palette.NAVY,
+        Optional.empty(), 4);
   }
 
   static TextDrawing of(Paragraph paragraph) {

@@ -3,6 +3,7 @@ package org.orsastudio.ui.shell;
 import java.lang.reflect.Field;
 import java.util.Optional;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
@@ -69,7 +70,7 @@ public final class Lifecycle {
   private static void reportFaults(Session session) {
     Display.getCurrent().setRuntimeExceptionHandler(session::reportFault);
     Platform.addLogListener((status, plugin) -> {
-      if (status.matches(IStatus.ERROR)) {
+      if (status.matches(IStatus.ERROR) && !(status.getException() instanceof OperationCanceledException)) {
         System.err.println("orsa: error: " + (status.getException() == null ? status.getMessage()
             : Background.describe(session.installation(), status.getException())));
       }

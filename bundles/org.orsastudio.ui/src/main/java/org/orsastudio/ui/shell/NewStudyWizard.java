@@ -95,6 +95,7 @@ final class NewStudyWizard extends Wizard {
       GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).applyTo(page);
       templates.names().stream().sorted(Comparator.comparing(name -> !name.equals(USUAL)))
           .forEachOrdered(name -> offer(page, name));
+      GridDataFactory.fillDefaults().span(3, 1).hint(0, 8).applyTo(new Label(page, SWT.NONE));
       field = new FolderField(page, suggested, this::validate);
       validate();
       setControl(page);

@@ -23,7 +23,7 @@ public final class StatusLine {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 3).applyTo(parent);
     CLabel text = new CLabel(parent, SWT.NONE);
     text.setBackground(Palette.PANEL);
-    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(text);
+    GridDataFactory.fillDefaults().grab(true, false).hint(200, 22).applyTo(text);
     ProgressBar bar = new ProgressBar(parent, SWT.SMOOTH);
     bar.setMaximum(FULL);
     GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(bar);

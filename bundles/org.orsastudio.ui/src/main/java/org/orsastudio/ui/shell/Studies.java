@@ -101,15 +101,20 @@ public final class Studies {
   }
 
   /** A run reads the files, so what is on screen is saved first. */
-  public void run() {
+  void run() {
+    catchUp();
     if (editors.saveAll()) {
       runner.run();
     }
   }
 
-  public void export() {
-    ExportDialog.open(session).filter(request -> editors.saveAll()).ifPresent(request ->
-        runner.export(request, ExportDialog::announce));
+  void export() {
+    ExportDialog.open(session).ifPresent(request -> {
+      catchUp();
+      if (editors.saveAll()) {
+        runner.export(request, ExportDialog::announce);
+      }
+    });
   }
 
   /** Takes in what other programs changed while the window was in the background. */

@@ -130,6 +130,7 @@ public final class Runner {
     private final int computedEdition = edition;
     private final long started = System.nanoTime();
     private volatile long lastProgress = started;
+    private volatile String lastStep = "";
 
     Computation(String kind, Runnable succeeded, Work work) {
       super(kind);
@@ -158,8 +159,9 @@ public final class Runner {
       if (monitor.isCanceled()) {
         throw new OperationCanceledException();
       }
-      if (!step.isEmpty() && (done == 0 || System.nanoTime() - lastProgress > PROGRESS_NANOS)) {
+      if (!step.isEmpty() && (!step.equals(lastStep) || System.nanoTime() - lastProgress > PROGRESS_NANOS)) {
         lastProgress = System.nanoTime();
+        lastStep = step;
         String text = Words.find("step." + step.toLowerCase(Locale.ROOT).replace(' ', '_')).orElse(step) + "…";
         Background.post(display, () -> {
           if (equals(running)) {
@@ -169,12 +171,11 @@ public final class Runner {
       }
     }
 
-    /** Whether it is still wanted. A full run of the same files outranks a refresh that ends after it. */
+    /** Returns whether it is still wanted. */
     private boolean conclude() {
       boolean wanted = equals(running) || equals(refreshing);
       if (equals(running)) {
         running = null;
-        refreshing = isCurrent() ? null : refreshing;
       }
       return wanted && session.entry().equals(Optional.of(entry));
     }
@@ -186,6 +187,8 @@ public final class Runner {
     private void succeed(Computed computed) {
       if (conclude()) {
         if (isCurrent()) {
+          // a refresh that ends after a full run of the same files would only take away from it
+          refreshing = null;
           session.accept(computed);
         }
         String seconds = Words.number((System.nanoTime() - started) / 1e9, 2);
@@ -198,9 +201,9 @@ public final class Runner {
       boolean asked = equals(running);
       if (conclude()) {
         String cause = diagnostics.stream().filter(Diagnostic::isError).findFirst().map(Diagnostic::message).orElse("");
-        // A failed run says nothing against the plan and scenarios that the same files gave.
+        // A run may fail on a path or on its folder. The refresh says whether the plan and scenarios stand.
         if (isCurrent()) {
-          session.refuse(diagnostics, asked && session.standing() == Session.Standing.CURRENT);
+          session.refuse(diagnostics, asked);
         }
         tell(Words.get("status.failed", cause), Tone.BAD);
         if (asked) {

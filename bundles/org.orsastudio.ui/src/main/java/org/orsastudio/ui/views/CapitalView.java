@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,7 +40,8 @@ public final class CapitalView {
 
   private static final String SCR = "scr";
   private static final List<String> LEADING = List.of("solvency_ratio", "own_funds");
-  private static final int LABEL_WIDTH = 230;
+  private static final int LEAST_LABEL_WIDTH = 220;
+  private static final int MOST_LABEL_WIDTH = 520;
 
   private final Session session;
   private final Choice scenario;
@@ -49,6 +51,7 @@ public final class CapitalView {
   private final Set<String> unfolded = new HashSet<>(Set.of(SCR, "bscr", "scr.market"));
   private final Map<String, TreeItem> rows = new HashMap<>();
   private String selected = SCR;
+  private int yearWidth;
 
   @Inject
   public CapitalView(Composite parent, Session session, Editors editors) {
@@ -62,6 +65,9 @@ public final class CapitalView {
     tree = new Tree(halves, SWT.SINGLE | SWT.FULL_SELECTION);
     tree.setHeaderVisible(true);
     Clipboards.offer(tree);
+    Tips.install(tree, point -> Optional.ofNullable(tree.getItem(point)).map(TreeItem::getText));
+    tree.addListener(SWT.Resize, event -> fitLabels());
+    halves.setBackground(Palette.RULE);
     explanation = new ExplanationTree(halves, pane.note(), session, editors);
     halves.setWeights(55, 45);
     listen();
@@ -111,12 +117,22 @@ public final class CapitalView {
     computed.explainer().figures().stream().map(FigureDefinition::name).filter(figure -> !rows.containsKey(figure))
         .toList().forEach(figure -> fill(new TreeItem(others, SWT.NONE), computed, figure, excerpts.label(figure)));
     unfold(tree.getItems());
-    Stream.of(tree.getColumns()).skip(1).forEach(TreeColumn::pack);
-    tree.getColumn(0).setWidth(LABEL_WIDTH);
+    List<TreeColumn> years = Stream.of(tree.getColumns()).skip(1).toList();
+    years.forEach(TreeColumn::pack);
+    yearWidth = 4 + years.stream().mapToInt(TreeColumn::getWidth).max().orElseThrow();
+    years.forEach(column -> column.setWidth(yearWidth));
+    fitLabels();
     selected = rows.containsKey(selected) ? selected : SCR;
     tree.setSelection(requireNonNull(rows.get(selected)));
     tree.setRedraw(true);
     explain();
+  }
+
+  private void fitLabels() {
+    if (tree.getColumnCount() > 0) {
+      int spare = tree.getClientArea().width - (tree.getColumnCount() - 1) * yearWidth;
+      tree.getColumn(0).setWidth(Math.max(LEAST_LABEL_WIDTH, Math.min(MOST_LABEL_WIDTH, spare)));
+    }
   }
 
   private void unfold(TreeItem[] items) {
@@ -131,7 +147,7 @@ public final class CapitalView {
   private void module(TreeItem row, Computed computed, CapitalNode node) {
     String label = computed.excerpts().label(node);
     boolean assessed = node.notAssessedBecause().isEmpty();
-    fill(row, computed, node.figure(), assessed ? label : Words.get("pair", label, Words.get("capital.not_assessed")));
+    fill(row, computed, node.figure(), assessed ? label : Words.get("capital.not_assessed", label));
     if (assessed) {
       node.children().forEach(child -> module(new TreeItem(row, SWT.NONE), computed, child));
     } else {

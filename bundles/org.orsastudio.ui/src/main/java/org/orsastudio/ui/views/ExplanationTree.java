@@ -37,7 +37,7 @@ import org.orsastudio.ui.study.Session;
 /** A figure's formula and its parts, unfolded on demand down to the inputs, whose lines a double click opens. */
 final class ExplanationTree {
 
-  private static final int[] WIDTHS = {300, 110, 190};
+  private static final int VALUE_WIDTH = 116;
   private static final int NOTE_HEIGHT = 64;
 
   /** What a row shows, read off its part in the background. */
@@ -68,8 +68,14 @@ final class ExplanationTree {
     for (int index = 0; index < heads.size(); index++) {
       TreeColumn column = new TreeColumn(tree, index == 1 ? SWT.RIGHT : SWT.LEFT);
       column.setText(Words.get("explanation." + heads.get(index)));
-      column.setWidth(WIDTHS[index]);
     }
+    tree.addListener(SWT.Resize, event -> {
+      int text = Math.max(2 * VALUE_WIDTH, tree.getClientArea().width - VALUE_WIDTH);
+      tree.getColumn(0).setWidth(text * 2 / 3);
+      tree.getColumn(1).setWidth(VALUE_WIDTH);
+      tree.getColumn(2).setWidth(text / 3);
+    });
+    Tips.install(tree, point -> lineOf(tree.getItem(point)).map(Line::details));
     Clipboards.offer(tree);
     tree.addListener(SWT.Expand, event -> load((TreeItem) event.item));
     tree.addListener(SWT.Selection, event -> lineOf(event.item).ifPresent(line -> describe(line.details())));

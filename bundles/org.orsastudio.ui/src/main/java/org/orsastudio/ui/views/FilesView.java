@@ -34,8 +34,6 @@ public final class FilesView implements ITreeContentProvider {
     viewer.addOpenListener(event -> selected().ifPresent(file -> {
       if (Files.isDirectory(file)) {
         viewer.setExpandedState(file, !viewer.getExpandedState(file));
-      } else if (file.toString().endsWith(".html")) {
-        Dialogs.launch(file);
       } else {
         editors.open(file);
       }

@@ -4,7 +4,10 @@ import jakarta.inject.Inject;
 import java.io.File;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -26,6 +29,9 @@ public final class ProblemsView {
   private record Line(boolean isError, String place, String message, Runnable reveal) {
   }
 
+  /** The fault of a table starts with its place there. */
+  private static final Pattern PLACE_AND_CAUSE = Pattern.compile("(?s)((?:.*?:\\d+:\\d+: )?)(.*)");
+
   private final Table table;
 
   @Inject
@@ -36,6 +42,7 @@ public final class ProblemsView {
         .forEach(key -> new TableColumn(table, SWT.LEFT).setText(Words.get(key)));
     table.addListener(SWT.DefaultSelection, event -> ((Line) event.item.getData()).reveal().run());
     Clipboards.offer(table);
+    Tips.install(table, point -> Optional.ofNullable(table.getItem(point)).map(row -> row.getText(1)));
     session.follow(Session.Topic.PROBLEMS, table, () -> {
       List<Line> lines = lines(session, editors);
       part.setLabel(Words.get("view.problems") + (lines.isEmpty() ? "" : " (" + lines.size() + ")"));
@@ -67,7 +74,8 @@ public final class ProblemsView {
     for (Line line : lines) {
       TableItem item = new TableItem(table, SWT.NONE);
       item.setImage(Icons.get(line.isError() ? "error" : "warning"));
-      item.setText(new String[] {line.place(), translate.apply(line.message())});
+      item.setText(new String[] {line.place(), PLACE_AND_CAUSE.matcher(line.message())
+          .replaceFirst(match -> Matcher.quoteReplacement(match.group(1) + translate.apply(match.group(2))))});
       item.setData(line);
     }
     Stream.of(table.getColumns()).forEach(TableColumn::pack);

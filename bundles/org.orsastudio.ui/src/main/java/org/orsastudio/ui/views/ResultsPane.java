@@ -38,6 +38,7 @@ final class ResultsPane {
     notice.setMargins(12, 6, 12, 6);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(notice);
     content = new Composite(frame, SWT.NONE);
+    content.setVisible(false);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
   }
@@ -75,7 +76,7 @@ final class ResultsPane {
   /** Shows each new set of results, once the view is in front: a hidden one must not slow a save. */
   void follow(Consumer<Computed> view) {
     Runnable update = () -> {
-      if (!frame.isDisposed() && frame.isVisible()) {
+      if (!frame.isDisposed() && (frame.isVisible() || session.computed().isEmpty())) {
         update(view);
       }
     };
@@ -92,10 +93,15 @@ final class ResultsPane {
   private void update(Consumer<Computed> view) {
     if (!shown.equals(session.computed())) {
       shown = session.computed();
-      content.setVisible(false);
-      shown.ifPresent(view);
+      boolean filled = false;
+      try {
+        shown.ifPresent(view);
+        filled = shown.isPresent();
+      } finally {
+        // a view that fails half way would mix two sets of figures
+        content.setVisible(filled);
+      }
     }
-    content.setVisible(shown.isPresent());
     if (session.standing() == Session.Standing.COMPUTING && shown.isPresent()) {
       frame.getDisplay().timerExec(NOTICE_DELAY_MILLIS, this::updateNotice);
     } else {

@@ -44,8 +44,13 @@ abstract class SectionView {
         }
         blocks.addAll(section);
       }
-      page.show(blocks.isEmpty() ? List.of(Paragraph.of(Words.get(name + ".none"))) : blocks);
+      page.show(blocks.isEmpty() ? List.of(Paragraph.of(Words.get(name + ".none"))) : arrange(blocks));
     });
+  }
+
+  /** The report's order, unless the view is about a later part. */
+  List<Block> arrange(List<Block> blocks) {
+    return blocks;
   }
 
   /** A section that fails says so in its place, and leaves the others standing. */

@@ -73,7 +73,8 @@ public final class TriangleView {
       }
       note.setText(Words.literal(Words.get("triangle." + mode.key() + ".note",
           Sources.place(shown.factors().triangle().location()),
-          Words.get(shown.reserves() instanceof ChainLadder ? "triangle.chain_ladder" : "triangle.bornhuetter"))));
+          Words.get(shown.reserves() instanceof ChainLadder ? "triangle.chain_ladder" : "triangle.bornhuetter"),
+          Words.number(shown.reserves().totalReserve(), decimals(shown.reserves())))));
     }
     Stream.of(table.getColumns()).forEach(TableColumn::pack);
     table.setRedraw(true);
@@ -86,7 +87,7 @@ public final class TriangleView {
     IntStream.rangeClosed(1, periods).forEach(period -> new TableColumn(table, SWT.RIGHT).setText("" + period));
     column("triangle.ultimate", SWT.RIGHT);
     column("triangle.reserve", SWT.RIGHT);
-    int decimals = Math.abs(reserves.totalLatest()) < 1e3 * triangle.originCount() ? 2 : 0;
+    int decimals = decimals(reserves);
     for (int origin = 0; origin < triangle.originCount(); origin++) {
       TableItem row = row(triangle.origin(origin), false);
       for (int period = 0; period < triangle.observed(origin); period++) {
@@ -100,6 +101,10 @@ public final class TriangleView {
     total.setText(periods + 1, Words.number(reserves.totalUltimate(), decimals));
     total.setText(periods + 2, Words.number(reserves.totalReserve(), decimals));
     factorRows(factors);
+  }
+
+  private static int decimals(Reserves reserves) {
+    return Math.abs(reserves.totalLatest()) < 1e3 * reserves.triangle().originCount() ? 2 : 0;
   }
 
   private void links(ChainLadder factors) {
