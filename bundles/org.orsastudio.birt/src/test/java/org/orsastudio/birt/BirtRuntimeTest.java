@@ -14,24 +14,29 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orsastudio.birt.content.Block;
+import org.orsastudio.birt.content.Branding;
 import org.orsastudio.birt.content.Chart;
 import org.orsastudio.birt.content.Chart.Series;
 import org.orsastudio.birt.content.Chart.Shape;
 import org.orsastudio.birt.content.Document;
+import org.orsastudio.birt.content.Heading;
 import org.orsastudio.birt.content.Paragraph;
 import org.orsastudio.birt.content.PlotRow;
 import org.orsastudio.birt.content.Table;
 import org.orsastudio.birt.content.Table.Cell;
 import org.orsastudio.birt.content.Table.Column;
 import org.orsastudio.birt.content.Table.Row;
+import org.orsastudio.birt.content.XyChart;
 
 class BirtRuntimeTest {
 
@@ -45,6 +50,24 @@ class BirtRuntimeTest {
   void aRowWithOneEmptyPlotIsAnError() {
     PlotRow row = new PlotRow(List.of(panel("Full", List.of(new PlotRow.Point(1, 2))), panel("Empty", List.of())));
     assertThatThrownBy(() -> typeset(row)).isInstanceOf(IOException.class).hasMessage("the chart \"Empty\" is blank");
+  }
+
+  @Test
+  void aChartOfPointsIsBlankWithoutAnyAndNotWithOne() throws IOException {
+    Function<List<PlotRow.Point>, XyChart> chart = points -> new XyChart("Frontier", new XyChart.Axis("Risk", false),
+        new XyChart.Axis("Return", true), List.of(new XyChart.Series("Mixes", points, true)));
+    assertThatThrownBy(() -> typeset(chart.apply(List.of()))).hasMessage("the chart \"Frontier\" is blank");
+    assertThat(typeset(chart.apply(List.of(new PlotRow.Point(3, 0.1))))).contains("Return", "Mixes", "image/png");
+  }
+
+  @Test
+  void aLightColourIsKeptBehindDarkTextAndDarkenedAsText() throws IOException {
+    Document document = new Document("Synthetic", Locale.ENGLISH, "", new Branding("#FFFF00", "#000000",
+        Optional.empty()), List.of(new Heading(Heading.Level.SECTION, "Heading"),
+            new Table(List.of(Column.text("Head", 1)), List.of(Row.of(Cell.of("a"))))));
+    assertThat(new String(BirtRuntime.INSTANCE.typeset(document, Set.of(Format.HTML)).get(Format.HTML), UTF_8))
+        .contains("background-color: rgb(255, 255, 0)", " color: rgb(86, 86, 0)")
+        .doesNotContain(" color: rgb(255, 255, ");
   }
 
   @Test

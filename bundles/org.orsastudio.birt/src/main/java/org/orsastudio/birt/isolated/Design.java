@@ -5,6 +5,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.orsastudio.birt.Format;
 
 /**
  * Writes a BIRT report design. Text goes only into labels, which BIRT shows without evaluating or parsing them; there
@@ -82,6 +83,11 @@ final class Design {
   Design linkTo(String bookmark) {
     return open("list-property name=\"action\"").open("structure").property("linkType", "bookmark-link")
         .constant("targetBookmark", bookmark).close("structure", "list-property");
+  }
+
+  Design hiddenIn(Format format) {
+    return open("list-property name=\"visibility\"").open("structure").property("format", format.extension())
+        .constant("valueExpr", "true").close("structure", "list-property");
   }
 
   private Design constant(String name, String value) {

@@ -7,6 +7,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -21,6 +22,7 @@ final class Fonts {
 
   private final Path folder;
   private final Font regular;
+  private final BaseFont forStamping;
 
   Fonts(Path folder) throws IOException {
     this.folder = folder;
@@ -34,8 +36,22 @@ final class Fonts {
     } catch (FontFormatException e) {
       throw new IOException("the font " + folder.resolve(REGULAR) + " is damaged", e);
     }
-    FontFactory.register(folder.resolve(REGULAR).toString());
-    VARIANTS.forEach(name -> FontFactory.register(folder.resolve("DejaVuSansCondensed-" + name + ".ttf").toString()));
+    forStamping = register(REGULAR);
+    for (String variant : VARIANTS) {
+      register("DejaVuSansCondensed-" + variant + ".ttf");
+    }
+  }
+
+  /** Also puts the font in iText's cache as bytes: from a file, it would embed it with a system call for each byte. */
+  private BaseFont register(String name) throws IOException {
+    Path file = folder.resolve(name);
+    FontFactory.register(file.toString());
+    try {
+      return BaseFont.createFont(
+          file.toString(), BaseFont.IDENTITY_H, BaseFont.EMBEDDED, BaseFont.CACHED, Files.readAllBytes(file), null);
+    } catch (DocumentException e) {
+      throw new IOException("the font " + file + " is damaged", e);
+    }
   }
 
   /** BIRT's font settings. */
@@ -44,8 +60,8 @@ final class Fonts {
   }
 
   /** For text added to a finished PDF. */
-  BaseFont forStamping() throws IOException, DocumentException {
-    return BaseFont.createFont(folder.resolve(REGULAR).toString(), BaseFont.IDENTITY_H, BaseFont.EMBEDDED);
+  BaseFont forStamping() {
+    return forStamping;
   }
 
   Font forCharts() {

@@ -2,6 +2,7 @@ package org.orsastudio.birt.isolated;
 
 import java.util.List;
 import java.util.Optional;
+import org.orsastudio.birt.Format;
 import org.orsastudio.birt.content.Cover;
 
 /** Lays out the cover and the table of contents. */
@@ -55,8 +56,10 @@ final class FrontMatter {
           : Style.NONE.padding(room, 0);
       Style text = entry.section() ? Style.text(ENTRY_TYPE, theme.heading()).bold() : Style.text(ENTRY_TYPE, Theme.INK);
       design.open("row", Style.NONE.unbroken()).open("cell", cell.with("paddingLeft", entry.section() ? "0pt" : "14pt"))
-          .open("label", text.padding(0, 0)).property("textUnderline", "none")
-          .textProperty("text", entry.text()).linkTo(entry.bookmark())
+          .open("label", text.padding(0, 0)).hiddenIn(Format.PDF).linkTo(entry.bookmark())
+          .textProperty("text", entry.text()).close("label")
+          // BIRT underlines every link in a PDF, so those are added with the page numbers
+          .open("label", text.padding(0, 0)).hiddenIn(Format.HTML).textProperty("text", entry.text())
           .close("label", "cell").open("cell", cell).open("label", Style.text(ENTRY_TYPE, Theme.INK).padding(0, 0))
           .bookmark(entry.blank()).textProperty("text", "\u00A0").close("label", "cell", "row");
     }

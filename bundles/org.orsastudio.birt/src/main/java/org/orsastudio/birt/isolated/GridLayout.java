@@ -48,11 +48,11 @@ final class GridLayout {
     design.close("footer", "table");
   }
 
-  /** A table moves whole to the next page only if that leaves a third of a page empty at most, or less for prose. */
+  /** A table moves whole to the next page only if that leaves two fifths of a page empty at most, or less for prose. */
   static boolean staysWhole(Table table) {
     int lines = table.rows().stream().mapToInt(row -> 1 + row.cells().stream()
         .mapToInt(cell -> cell.text().length() + cell.detail().length()).max().orElse(0) / CHARACTERS_PER_LINE).sum();
-    return lines <= (table.columns().stream().anyMatch(Table.Column::numeric) ? 22 : 8);
+    return lines <= (table.columns().stream().anyMatch(Table.Column::numeric) ? 18 : 8);
   }
 
   /** No page ends on a row that heads others, and none holds a table's first or last row alone. */

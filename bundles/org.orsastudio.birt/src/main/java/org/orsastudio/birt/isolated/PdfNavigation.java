@@ -2,6 +2,8 @@ package org.orsastudio.birt.isolated;
 
 import com.lowagie.text.DocumentException;
 import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.PdfAction;
+import com.lowagie.text.pdf.PdfAnnotation;
 import com.lowagie.text.pdf.PdfArray;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfIndirectReference;
@@ -19,8 +21,8 @@ import org.orsastudio.birt.content.Contents;
 import org.orsastudio.birt.content.Document;
 
 /**
- * Adds to a finished PDF the page numbers of its contents, and the outline that a viewer shows. BIRT knows a page only
- * once it has laid it out, and a second rendering would cost as much as the first.
+ * Adds to a finished PDF the page numbers and links of its contents, and the outline that a viewer shows. BIRT knows a
+ * page only once it has laid it out, and a second rendering would cost as much as the first.
  */
 final class PdfNavigation {
 
@@ -61,15 +63,19 @@ final class PdfNavigation {
 
   private void number(List<ContentsEntry> entries, PdfStamper stamper, BaseFont font) throws IOException {
     float size = (float) FrontMatter.ENTRY_TYPE;
+    float right = (Theme.MARGIN_MM + Theme.TEXT_WIDTH_MM) * POINTS_PER_MM;
     for (ContentsEntry entry : entries) {
       Place blank = find(entry.blank());
       PdfContentByte page = stamper.getOverContent(blank.page());
       page.beginText();
       page.setFontAndSize(font, size);
       page.setColorFill(Color.decode(Theme.INK));
-      page.showTextAligned(PdfContentByte.ALIGN_RIGHT, Integer.toString(find(entry.bookmark()).page()),
-          (Theme.MARGIN_MM + Theme.TEXT_WIDTH_MM) * POINTS_PER_MM, blank.top() - size * 0.93f, 0);
+      page.showTextAligned(PdfContentByte.ALIGN_RIGHT, Integer.toString(find(entry.bookmark()).page()), right,
+          blank.top() - size * 0.93f, 0);
       page.endText();
+      stamper.addAnnotation(new PdfAnnotation(stamper.getWriter(), Theme.MARGIN_MM * POINTS_PER_MM,
+          blank.top() - size * 1.2f, right, blank.top(), PdfAction.gotoLocalPage(entry.bookmark(), false)),
+          blank.page());
     }
   }
 
