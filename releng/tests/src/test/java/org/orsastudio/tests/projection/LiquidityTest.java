@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.orsastudio.engine.Engine;
 import org.orsastudio.tests.Outcome;
+import org.orsastudio.tests.Plugins;
 import org.orsastudio.tests.Studies;
 import org.orsastudio.tests.StudyFolder;
+import org.orsastudio.tests.explain.Audit;
 
 class LiquidityTest {
 
@@ -52,6 +55,12 @@ class LiquidityTest {
     Outcome outcome = new StudyFolder(folder).run(INSURER);
     assertThat(outcome.in("run", "liquidity.cover", 1)).isCloseTo((200 + 150 + 414) / 1080.0, within(1e-9));
     assertThat(outcome.in("run", "liquidity.liquid_assets", 1)).isCloseTo(200 + 150 + 414 - 1080, within(1e-6));
+  }
+
+  @Test
+  void everyFigureRecombinesFromItsFormula() {
+    new StudyFolder(folder).run(INSURER);
+    Audit.ofAllScenarios(new Engine(Plugins.catalog()).compile(folder.resolve("study.orsa"), List.of())).passes();
   }
 
   @Test
