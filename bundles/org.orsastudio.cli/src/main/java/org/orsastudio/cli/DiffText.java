@@ -1,5 +1,6 @@
 package org.orsastudio.cli;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -58,10 +59,21 @@ final class DiffText {
       text.append("  ").append(input.name()).append("  (")
           .append(input.sort().name().toLowerCase(Locale.ROOT).replace('_', ' '))
           .append(place.equals(input.name()) || place.equals(OutputFolder.RESULTS) ? "" : ", " + place).append(")\n");
-      input.before().ifPresent(was -> text.append("    - ").append(cut(was, LONGEST_TEXT)).append('\n'));
-      input.after().ifPresent(now -> text.append("    + ").append(cut(now, LONGEST_TEXT)).append('\n'));
+      int same = sameStart(input);
+      input.before().ifPresent(was -> text.append("    - ").append(cut(from(was, same), LONGEST_TEXT)).append('\n'));
+      input.after().ifPresent(now -> text.append("    + ").append(cut(from(now, same), LONGEST_TEXT)).append('\n'));
     }
     return text.toString();
+  }
+
+  /** How much two long texts can skip, so that their first difference is still shown when they are cut. */
+  private static int sameStart(InputChange input) {
+    int first = Arrays.mismatch(input.before().orElse("").toCharArray(), input.after().orElse("").toCharArray());
+    return first > LONGEST_TEXT / 2 ? first - LONGEST_TEXT / 4 : 0;
+  }
+
+  private static String from(String text, int start) {
+    return start == 0 ? text : "…" + text.substring(start);
   }
 
   private static String cut(String text, int length) {
@@ -128,7 +140,7 @@ final class DiffText {
       SavedResults.Key key = change.key();
       byScenario.computeIfAbsent(key.scenario(), unused -> new HashSet<>()).add(key.name());
       if (key.scenario().equals(comparison.scenario())) {
-        largest.merge(key.name(), Math.abs(orZero(change.after()) - orZero(change.before())), Math::max);
+        largest.merge(key.name(), Math.abs(orZero(change.after() - change.before())), Math::max);
       }
     }
     Set<String> shown = largest.keySet().stream()

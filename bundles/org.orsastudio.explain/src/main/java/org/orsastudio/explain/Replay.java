@@ -47,7 +47,8 @@ public final class Replay {
     String lack = Files.exists(archive) ? archive + " is damaged or belongs to another run"
         : "the run kept no copy of its inputs";
     return KeptInputs.findOnDisk(run).map(copy -> of(run, scenario, catalog, copy, "The study's files in "
-        + copy.folder() + " were read, since " + lack + ". They are unchanged, and give the same figures."))
+        + copy.folder() + " were read, since " + lack + ". They are unchanged, and give the same figures."
+        + " The regime is cited as this release ships it."))
         .orElseGet(() -> new Replay(null, lack + ", and the study's files have moved or changed since"));
   }
 

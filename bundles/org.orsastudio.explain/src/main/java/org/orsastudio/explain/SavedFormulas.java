@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orsastudio.api.Formula;
 import org.orsastudio.api.Unit;
@@ -26,6 +27,8 @@ final class SavedFormulas {
   private static final Pattern PLAIN = Pattern.compile("[^ ]+(?: [-+] [^ ]+)*|[^ ]+ / [^ ]+");
   /** The results hold no capital tree, but these names are the same under every shipped regime. */
   private static final Pattern BESIDE_BASIC_SCR = Pattern.compile("bscr|scr\\.(operational|lac_\\w+)");
+
+  private static final String SUM_OF_MODULES = "sum of the modules inside it";
 
   private final SavedResults run;
   private final String scenario;
@@ -54,7 +57,7 @@ final class SavedFormulas {
           .flatMap(part -> Stream.of(year, looksBack ? year - 1 : year).distinct().map(at -> figure(part, at)))
           .filter(part -> !Double.isNaN(part.value()));
       Stream<Explanation> drivers = names.stream().flatMap(name -> driver(name, figure, year).stream());
-      return Derivation.unstated("the results say only: " + figure.formula(),
+      return Derivation.unstated(figure.formula(),
           Stream.of(figures, drivers, parameters(figure.name())).flatMap(parts -> parts).toList());
     });
   }
@@ -67,6 +70,12 @@ final class SavedFormulas {
 
   /** For a formula that is only a sum, a difference or a quotient of figures. */
   private Optional<Formula> arithmetic(FigureDefinition figure, int year) {
+    if (figure.formula().equals(SUM_OF_MODULES)) {
+      // Which modules are inside it is only inferred from their names, so a sum that fails says nothing.
+      return Optional.of(Expression.sum(inside(figure.name()).map(part -> figure(part, year))
+          .filter(part -> !Double.isNaN(part.value())).toList()))
+          .filter(sum -> Expression.of(sum).gives(run.value(scenario, year, figure.name())));
+    }
     if (!PLAIN.matcher(figure.formula()).matches()) {
       return Optional.empty();
     }
@@ -104,7 +113,7 @@ final class SavedFormulas {
     Predicate<String> child = switch (module) {
       case "scr" -> beside;
       case "bscr" -> beside.negate().and(name -> prefix(name).equals("scr."));
-      default -> name -> prefix(name).equals(module + ".") && module.matches("(scr|mcr)\\b.*");
+      default -> name -> prefix(name).equals(module + ".") && module.matches("(scr|mcr|risk_margin)\\b.*");
     };
     return run.definitions().values().stream()
         .filter(figure -> child.test(figure.name()) && !figure.name().endsWith(".diversification"));
@@ -117,7 +126,8 @@ final class SavedFormulas {
         .map(driver -> known.computeIfAbsent(path + " planned " + year, key -> Explanation.of(
             Heading.of(path, year, Unit.NUMBER).named(path), driver.planned().get(year), () -> Derivation.input(
                 new Origin(driver.location(), driver.written(), Optional.empty()),
-                "as planned, before any stress or action", List.of()))));
+                (driver.written().isEmpty() ? "the default, " : "as planned, ") + "before any stress or action",
+                    List.of()))));
   }
 
   private Stream<Explanation> parameters(String module) {
@@ -125,6 +135,13 @@ final class SavedFormulas {
         .filter(entry -> entry.name().equals(module) || prefix(entry.name().split("\\[", 2)[0]).equals(module + "."))
         .map(entry -> known.computeIfAbsent(entry.name() + " at " + entry.location(), key -> Explanation.of(
             Heading.timeless(entry.name(), Unit.NUMBER).named(entry.name()), Double.NaN, () -> Derivation.input(
-                Origin.of(entry), entry.validFrom().map(date -> "in force from " + date).orElse(""), List.of()))));
+                new Origin(entry.location(), Optional.of(onOneLine(entry.value())), Origin.of(entry).source()),
+                    entry.validFrom().map(date -> "in force from " + date).orElse(""), List.of()))));
+  }
+
+  /** A table has a line for each row, after one for its columns if it has any. */
+  private static String onOneLine(String value) {
+    return value.lines().map(row -> row.startsWith("\t") ? "columns" + row : row)
+        .map(row -> row.replaceFirst("\t", ": ").replace("\t", ", ")).collect(Collectors.joining("; "));
   }
 }

@@ -65,7 +65,9 @@ public final class TreeText {
   }
 
   private void describe(Explanation part, String guide) {
-    Wording.details(part, figure.places()).forEach(detail -> lines.add(new Line("", guide, guide + "  ", detail)));
+    List<String> details = !figure.replayed() && part.kind() == Explanation.Kind.UNSTATED
+        ? List.of("In words: " + part.note().orElseThrow()) : Wording.details(part, figure.places());
+    details.forEach(detail -> lines.add(new Line("", guide, guide + "  ", detail)));
   }
 
   private void open(Explanation parent, String guide, int depth) {
@@ -141,8 +143,9 @@ public final class TreeText {
       sentences.add("DOES NOT RECOMBINE, in " + count(wrong.size(), "place") + ": " + named(wrong) + ".");
     }
     if (!unstated.isEmpty()) {
-      sentences.add("NO FORMULA, in " + count(unstated.size(), "place")
-          + (figure.replayed() ? ": " + named(unstated) : "") + ".");
+      String places = count(unstated.size(), "place");
+      sentences.add(figure.replayed() ? "NO FORMULA, in " + places + ": " + named(unstated) + "."
+          : "NOT CHECKED: in " + places + " the formula is known only in words, and its parts may not be all.");
     }
     return sentences.stream();
   }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -128,13 +129,15 @@ public record Comparison(
   private static Optional<Replay.Study> rebuilt(
       SavedResults run, SavedResults other, Replay known, String scenario, Catalog catalog, List<String> notes) {
     return known.study().flatMap(study -> {
-      Map<String, String> own = SavedChanges.settings(run.manifest().settings());
-      Stream<String> recorded = SavedChanges.drivers(run, other).stream()
-          .filter(change -> change.before().isPresent() && !own.containsKey(change.name())
-              && !own.containsKey(change.name().replaceFirst("^company\\.", "")))
-          .map(change -> change.name() + "=" + change.before().orElseThrow());
-      StudyCopy copy = new StudyCopy(study.copy().entry(),
-          Stream.concat(run.manifest().settings().stream(), recorded).toList(), study.copy().files());
+      Map<String, String> settings = SavedChanges.settings(run.manifest().settings());
+      Set<String> names =
+          SavedChanges.union(settings.keySet(), SavedChanges.settings(other.manifest().settings()).keySet());
+      SavedChanges.overridable(run, other).forEach(change -> change.before().ifPresent(value -> {
+        // A setting may name one of the company's parameters without its prefix.
+        String bare = change.name().replaceFirst("^company\\.", "");
+        settings.putIfAbsent(names.contains(bare) ? bare : change.name(), value);
+      }));
+      StudyCopy copy = new StudyCopy(study.copy().entry(), SavedChanges.asWritten(settings), study.copy().files());
       Replay replay = Replay.of(run, scenario, catalog, copy, run.folder() + " has no usable copy of its inputs. They"
           + " were rebuilt from those of " + other.folder()
               + " and the assumptions in its results, and give its figures."

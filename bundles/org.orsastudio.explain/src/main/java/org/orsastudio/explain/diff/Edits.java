@@ -159,7 +159,6 @@ final class Edits {
     Map<String, String> later = SavedChanges.settings(second.settings());
     made.stream().flatMap(edit -> edit.setting().stream())
         .forEach(name -> settings.compute(name, (key, old) -> later.get(name)));
-    return new StudyCopy(
-        first.entry(), settings.entrySet().stream().map(set -> set.getKey() + "=" + set.getValue()).toList(), files);
+    return new StudyCopy(first.entry(), SavedChanges.asWritten(settings), files);
   }
 }

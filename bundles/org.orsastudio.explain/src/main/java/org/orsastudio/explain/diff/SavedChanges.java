@@ -41,6 +41,10 @@ final class SavedChanges {
     return byName;
   }
 
+  static List<String> asWritten(Map<String, String> settings) {
+    return settings.entrySet().stream().map(setting -> setting.getKey() + "=" + setting.getValue()).toList();
+  }
+
   /** The text that gave a driver or a regime's single value in a run, wherever it stood. */
   static Optional<String> written(String name, SavedResults run) {
     return driver(name, run).flatMap(driver -> driver.written()
@@ -53,15 +57,16 @@ final class SavedChanges {
     return Optional.ofNullable(run.drivers().getOrDefault(name, run.drivers().get("company." + name)));
   }
 
-  /** A driver whose place is a file was not set on the command line, but is changed through one to be tried alone. */
+  /** A value that neither run sets on the command line is changed through a setting where a study was rebuilt. */
   static InputChange ofSetting(String name, SavedResults first, SavedResults second) {
     Optional<String> before = Optional.ofNullable(settings(first.manifest().settings()).get(name));
     Optional<String> after = Optional.ofNullable(settings(second.manifest().settings()).get(name));
-    boolean isSet = before.isPresent() || after.isPresent();
-    return new InputChange(name, isSet ? InputChange.Sort.SETTING : InputChange.Sort.ASSUMPTION,
-        before.or(() -> written(name, first)), after.or(() -> written(name, second)),
-        driver(name, second).filter(driver -> !isSet).map(SavedResults.SavedDriver::location)
-            .orElse(Location.of("--set")));
+    Optional<InputChange> inFiles = before.isPresent() || after.isPresent() ? Optional.empty()
+        : Stream.concat(drivers(first, second).stream(), parameters(first, second).stream())
+            .filter(change -> change.name().equals(name)).findFirst();
+    return inFiles.orElseGet(
+        () -> new InputChange(name, InputChange.Sort.SETTING, before.or(() -> written(name, first)),
+        after.or(() -> written(name, second)), Location.of("--set")));
   }
 
   static List<InputChange> ofRun(SavedResults first, SavedResults second) {
@@ -88,16 +93,26 @@ final class SavedChanges {
             : new InputChange(file.name(), InputChange.Sort.TABLE, file.before(), file.after(), file.location()));
     Stream<InputChange> written = Stream.of(
         differences(first, second, InputChange.Sort.DECLARATION, SavedChanges::declarations, name -> results),
-        drivers(first, second),
-        differences(first, second, InputChange.Sort.REGIME_PARAMETER, SavedChanges::parameters,
-            name -> Stream.of(second, first).flatMap(run -> run.parameters().stream())
-                .filter(entry -> dated(entry).equals(name)).findFirst().orElseThrow().location()))
+        drivers(first, second), parameters(first, second))
         .flatMap(List::stream).filter(change -> !set.contains(change.name()));
     return Stream.of(written, settings.stream(), files).flatMap(changes -> changes).toList();
   }
 
+  /** The changes that a {@code --set} can undo: those of assumptions, and of a regime's single undated values. */
+  static Stream<InputChange> overridable(SavedResults first, SavedResults second) {
+    return Stream.concat(drivers(first, second).stream(), parameters(first, second).stream()
+        .filter(change -> written(change.name(), first).isPresent()));
+  }
+
+  private static List<InputChange> parameters(SavedResults first, SavedResults second) {
+    return differences(first, second, InputChange.Sort.REGIME_PARAMETER, SavedChanges::parameters,
+        name -> Stream.of(second, first).flatMap(run -> run.parameters().stream()
+            .filter(entry -> dated(entry).equals(name)).reduce((earlier, later) -> later).stream())
+            .findFirst().orElseThrow().location());
+  }
+
   /** Those that either run writes. A distribution's variation is written with its mean. */
-  static List<InputChange> drivers(SavedResults first, SavedResults second) {
+  private static List<InputChange> drivers(SavedResults first, SavedResults second) {
     return differences(first, second, InputChange.Sort.ASSUMPTION, run -> {
       Map<String, String> texts = new LinkedHashMap<>();
       run.drivers().forEach((name, driver) -> driver.written().filter(text -> !name.endsWith(".variation"))

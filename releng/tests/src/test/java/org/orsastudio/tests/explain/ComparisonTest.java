@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -140,9 +141,10 @@ class ComparisonTest {
   void aRunWithoutItsInputsIsRebuiltFromTheOtherIfThatGivesItsFigures() throws IOException {
     SavedResults old = Runs.withoutInputs(runs.save("first", Runs.INVESTOR));
 
-    Comparison comparison = runs.compare(old, runs.save("second", Runs.INVESTOR.replace("300", "500")));
+    Comparison comparison =
+        runs.compare(old, runs.save("second", Runs.INVESTOR.replace("300", "500").replace("40%", "50%")));
 
-    assertEffects(comparison, 0, Map.of("company.payables", -1.0), 0);
+    assertEffects(comparison, 0, Map.of("company.payables", -1.0, "scr.equity.shock[listed]", -1.2), 0.2);
     assertThat(comparison.notes()).singleElement().asString().contains("were rebuilt");
   }
 
@@ -151,6 +153,7 @@ class ComparisonTest {
     SavedResults first = Runs.withoutInputs(runs.save("first", Runs.INVESTOR));
     SavedResults second =
         Runs.withoutInputs(runs.save("second", Runs.INVESTOR.replace("300", "500").replace("40%", "30%")));
+    Files.delete(folder.resolve("study.orsa"));
 
     Comparison comparison = runs.compare(first, second);
 

@@ -124,7 +124,7 @@ class SavedRunTest {
     assertThat(figure.replayed()).isFalse();
     assertThat(figure.root().formula()).hasValue("a / b");
     assertThat(figure.root().parts()).extracting(part -> part.explanation().value()).containsExactly(1200.0, 200.0);
-    assertThat(prose(figure)).contains("INCOMPLETE", "the study's files have moved or changed", "NO FORMULA");
+    assertThat(prose(figure)).contains("INCOMPLETE", "the study's files have moved or changed", "NOT CHECKED");
     assertThat(TreeText.inputs(figure, figure.survey())).contains("40%", "Article 12").doesNotContain("10%");
   }
 
