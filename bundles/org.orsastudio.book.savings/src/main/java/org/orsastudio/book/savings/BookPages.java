@@ -5,7 +5,6 @@ import static org.orsastudio.book.savings.SavingsFigure.ASSET_YIELD;
 import static org.orsastudio.book.savings.SavingsFigure.BEST_ESTIMATE;
 import static org.orsastudio.book.savings.SavingsFigure.BOND_CONVEXITY;
 import static org.orsastudio.book.savings.SavingsFigure.BOND_DURATION;
-import static org.orsastudio.book.savings.SavingsFigure.BOND_VALUE;
 import static org.orsastudio.book.savings.SavingsFigure.CERTAINTY_EQUIVALENT;
 import static org.orsastudio.book.savings.SavingsFigure.CHARGES;
 import static org.orsastudio.book.savings.SavingsFigure.CONVEXITY;
@@ -108,9 +107,9 @@ record BookPages(String title, FigureRows rows) {
     writer.note(writer.text("A negative gap must be met by selling assets. Equity and property have no known payments"
         + " and are left out. The book is given {0} of the investments, in proportion to the provisions.",
         writer.format(rows.opening(ASSET_SHARE), Style.PERCENT)));
-    rows.table(rows.row(BOND_VALUE), rows.row(BOND_DURATION), rows.row(DURATION), rows.total(DURATION_GAP),
+    rows.table(writer.text("Durations in years"), rows.row(BOND_DURATION), rows.row(DURATION), rows.total(DURATION_GAP),
         rows.row(BOND_CONVEXITY), rows.row(CONVEXITY));
-    writer.note(writer.text("Durations are in years. The effective ones are those of the best estimate, revalued with"
-        + " rates one point higher and lower. With a negative duration gap, a rise in rates is a loss."));
+    writer.note(writer.text("The effective measures are those of the best estimate, revalued with rates one point"
+        + " higher and lower. The gap weights the bonds by their value; if it is negative, a rise in rates is a loss."));
   }
 }

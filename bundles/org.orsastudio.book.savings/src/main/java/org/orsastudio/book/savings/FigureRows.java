@@ -3,6 +3,7 @@ package org.orsastudio.book.savings;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,8 +63,9 @@ record FigureRows(Results results, ReportWriter writer, String prefix) {
       case NUMBER -> Style.NUMBER;
       case BALANCE, FLOW -> Style.AMOUNT;
     };
+    DoubleUnaryOperator shown = value -> style == Style.NUMBER ? Math.round(10 * value) / 10.0 : sign * value;
     return row(capitalised(writer.text(figure.definition().label())),
-        year -> central().value(name(figure), year).stream().map(value -> sign * value).findFirst(), style, total);
+        year -> central().value(name(figure), year).stream().map(shown).findFirst(), style, total);
   }
 
   Row row(String figure, Style style, boolean total) {
@@ -76,7 +78,11 @@ record FigureRows(Results results, ReportWriter writer, String prefix) {
   }
 
   void table(Row... rows) {
-    writer.table(Stream.concat(Stream.of(writer.unit()), years().mapToObj(writer::year)).toList(), List.of(rows));
+    table(writer.unit(), rows);
+  }
+
+  void table(String corner, Row... rows) {
+    writer.table(Stream.concat(Stream.of(corner), years().mapToObj(writer::year)).toList(), List.of(rows));
   }
 
   static String capitalised(String words) {
