@@ -107,9 +107,10 @@ record BookPages(String title, FigureRows rows) {
     writer.note(writer.text("A negative gap must be met by selling assets. Equity and property have no known payments"
         + " and are left out. The book is given {0} of the investments, in proportion to the provisions.",
         writer.format(rows.opening(ASSET_SHARE), Style.PERCENT)));
-    rows.table(writer.text("Durations in years"), rows.row(BOND_DURATION), rows.row(DURATION), rows.total(DURATION_GAP),
-        rows.row(BOND_CONVEXITY), rows.row(CONVEXITY));
+    rows.table(writer.text("Durations in years"), rows.row(BOND_DURATION), rows.row(DURATION),
+        rows.total(DURATION_GAP), rows.row(BOND_CONVEXITY), rows.row(CONVEXITY));
     writer.note(writer.text("The effective measures are those of the best estimate, revalued with rates one point"
-        + " higher and lower. The gap weights the bonds by their value; if it is negative, a rise in rates is a loss."));
+        + " higher and lower. The gap weights the bonds by their value;"
+        + " if it is negative, a rise in rates is a loss."));
   }
 }

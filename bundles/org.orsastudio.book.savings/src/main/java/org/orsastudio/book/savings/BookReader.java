@@ -1,5 +1,6 @@
 package org.orsastudio.book.savings;
 
+import static org.orsastudio.book.savings.SavingsParameters.ALL;
 import static org.orsastudio.book.savings.SavingsParameters.BENCHMARK_TERM;
 import static org.orsastudio.book.savings.SavingsParameters.BOOKED_RESERVE;
 import static org.orsastudio.book.savings.SavingsParameters.DYNAMIC_FALL;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.book.BookContext;
@@ -82,12 +84,22 @@ final class BookReader {
       faults.error(given.location(RISE_STARTS), "rise_starts must not be above fall_starts");
     }
     faults.throwIfErrors();
+    warnOfPlannedChanges();
     PolicyReader.Reading reading = policies(lives.orElseThrow());
     double accounts = reading.valued().stream().mapToDouble(Policy::account).sum();
     return new Data(
         Policies.of(reading.valued(), scale(accounts, reading), lives.orElseThrow(), surrenders.orElseThrow()),
         method.orElseThrow(), reading.read(), reading.valued().stream().mapToLong(Policy::count).sum(),
         reading.refused(), accounts);
+  }
+
+  /** A guarantee that the plan raises, say, would otherwise be missing from today's provision in silence. */
+  private void warnOfPlannedChanges() {
+    ALL.stream().filter(parameter -> parameter.type() == Parameter.Type.DRIVER && given.has(parameter)
+            && !parameter.is(Parameter.Trait.YEARLY_MOVE) && IntStream.rangeClosed(1, context.horizon())
+                .anyMatch(year -> given.planned(parameter, year) != given.number(parameter)))
+        .forEach(parameter -> context.warn(given.location(parameter), "the plan changes " + parameter.name()
+            + ", but each valuation holds that year's value for all later years"));
   }
 
   private LifeTable lives() {

@@ -110,6 +110,13 @@ class PolicyDataTest {
     assertThat(folder.errors(study(settings))).singleElement().asString().startsWith("study.orsa:3:").contains(error);
   }
 
+  @Test
+  void aPlannedChangeThatNoValuationForeseesDrawsAWarning() {
+    assertThat(folder.run(study("fee = [2030: 1%, 2031: 0.5%] per year extra_surrenders = [2030: 0%, 2031: 5%]"))
+        .warnings()).filteredOn(warning -> warning.startsWith("the plan changes")).singleElement().asString()
+        .startsWith("the plan changes fee,");
+  }
+
   /**
    * Year 0: one of seven surrenders, a death censors, then one of five surrenders. Year 1: a policy joins late, and on
    * one date one of five surrenders while another matures. Year 2 is not seen to its end.
