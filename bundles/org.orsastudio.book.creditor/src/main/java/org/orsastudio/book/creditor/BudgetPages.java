@@ -37,11 +37,11 @@ record BudgetPages(Findings found, Results results, ReportWriter writer) {
     Stream<Row> scenarios = Finding.in(found, Sheet.BUDGET, writer).stream()
         .filter(row -> Stream.of("scope", "name", "period").allMatch(key -> row.name(key).equals(total.name(key))))
         .map(row ->
-            Row.of(row.label("scenario"), row.whole("threshold_loss"), row.probability("threshold_probability"),
-            row.whole("alert_loss"), row.probability("alert_probability"), row.whole("budget")));
+            Row.of(row.label("scenario"), row.thousands("threshold_loss"), row.probability("threshold_probability"),
+            row.thousands("alert_loss"), row.probability("alert_probability"), row.thousands("budget")));
     writer.table(
-        heads(results.currency(), "Loss at the threshold", "Probability", "Loss at the alert", "Probability", "Budget"),
-        Stream.concat(scenarios, Stream.of(Row.total(writer.text("Total"), "", "", "", "", total.whole("budget"))))
+        heads("{0} thousands", "Loss at the threshold", "Probability", "Loss at the alert", "Probability", "Budget"),
+        Stream.concat(scenarios, Stream.of(Row.total(writer.text("Total"), "", "", "", "", total.thousands("budget"))))
             .toList());
   }
 
@@ -60,8 +60,8 @@ record BudgetPages(Findings found, Results results, ReportWriter writer) {
     writer.heading(writer.text("{0}: solvency ratio by scenario", rows.get(0).owner()));
     writer.table(
         Stream.of(
-            Stream.of(writer.unit()), IntStream.rangeClosed(0, results.horizon()).mapToObj(writer::year),
-            Stream.of(writer.text("Own funds in {0}", writer.year(results.horizon()))),
+            Stream.of(writer.text("Scenario")), IntStream.rangeClosed(0, results.horizon()).mapToObj(writer::year),
+            Stream.of(writer.text("Own funds in {0}, {1}", writer.year(results.horizon()), writer.unit())),
             Stream.of(writer.text("Level reached"))).flatMap(Function.identity()).toList(),
         Finding.grouped(rows.stream(), "source", "scenario").stream().map(years -> new Row(
             Stream.of(Stream.of(scenario(years.get(0))),
@@ -83,6 +83,6 @@ record BudgetPages(Findings found, Results results, ReportWriter writer) {
   }
 
   private List<String> heads(String... english) {
-    return Arrays.stream(english).map(head -> writer.text(head)).toList();
+    return Arrays.stream(english).map(head -> writer.text(head, results.currency())).toList();
   }
 }

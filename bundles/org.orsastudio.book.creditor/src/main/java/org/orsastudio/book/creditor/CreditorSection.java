@@ -27,7 +27,7 @@ public final class CreditorSection implements ReportSection {
         .toList();
     for (Findings found : analyses) {
       writer.heading(found.title());
-      new LimitPages(found, writer).write();
+      new LimitPages(found, results.currency(), writer).write();
       new BudgetPages(found, results, writer).write();
     }
   }

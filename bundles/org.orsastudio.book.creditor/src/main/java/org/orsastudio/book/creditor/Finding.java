@@ -69,9 +69,17 @@ record Finding(FindingTable table, List<FindingTable.Cell> cells, ReportWriter w
         : writer.quantity(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue(), Unit.SHARE);
   }
 
-  /** An amount in whole units of the currency, where millions would hide it. */
-  String whole(String column) {
-    return value(column) == 0 ? "0" : format(column, Style.NUMBER);
+  /** An amount in thousands, where the report's millions would hide it. */
+  String thousands(String column) {
+    return rounded(column, Math.rint(value(column) / 1000));
+  }
+
+  String thousandths(String column) {
+    return rounded(column, Math.rint(value(column) * 1000) / 1000);
+  }
+
+  private String rounded(String column, double value) {
+    return Double.isNaN(value) ? format(column, Style.NUMBER) : writer.quantity(value + 0.0, Unit.NUMBER);
   }
 
   /** A probability that no path reaches is shown by its upper bound. */

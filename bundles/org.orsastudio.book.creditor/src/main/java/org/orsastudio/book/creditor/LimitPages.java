@@ -14,7 +14,7 @@ import org.orsastudio.api.report.ReportWriter.Style;
 import org.orsastudio.api.results.Findings;
 
 /** Elasticities, thresholds and alerts. Cells are shown for the first year; the results hold every year. */
-record LimitPages(Findings found, ReportWriter writer) {
+record LimitPages(Findings found, String currency, ReportWriter writer) {
   private static final List<MarginDriver> MEASURED = List.of(MarginDriver.FINANCED_AMOUNT, MarginDriver.FREQUENCY,
       MarginDriver.UNIT_COST, MarginDriver.YIELD, MarginDriver.LAPSE);
   private static final List<MarginDriver> WATCHED = List.of(MarginDriver.EXPOSURE, MarginDriver.FREQUENCY,
@@ -45,11 +45,11 @@ record LimitPages(Findings found, ReportWriter writer) {
         Finding.grouped(firstYear(Finding.in(found, Sheet.ELASTICITIES, writer)), "scope", "name").stream()
             .map(rows -> new Row(Stream.concat(Stream.of(rows.get(0).owner()), MEASURED.stream().flatMap(driver ->
                 rows.stream().filter(row -> row.is("driver", driver))
-                    .map(row -> row.format("elasticity", Style.PERCENT))))
+                    .map(row -> row.thousandths("elasticity"))))
                 .toList(), !rows.get(0).is("scope", Perimeter.Sort.BOOK))).toList());
     writer.note(
         writer.text("The margin's relative change over the driver's, for a very small move. That of the exposure"
-        + " is 100%. Those of the benefit and of the months paid are the frequency's, less the effect of deaths on the"
+        + " is 1. Those of the benefit and of the months paid are the frequency's, less the effect of deaths on the"
         + " exposure."));
   }
 
@@ -82,15 +82,24 @@ record LimitPages(Findings found, ReportWriter writer) {
     if (!cells.isEmpty()) {
       writer.heading(
           writer.text("{0}: limits by cell in {1}", writer.text(Sheet.word(driver).label()), writer.year(1)));
-      writer.table(heads("Cell", "Planned"), cells.stream().map(pair -> row(
+      writer.table(heads(unit(driver), "Planned"), cells.stream().map(pair -> row(
           Stream.of(pair.get(0).owner(), pair.get(0).quantity("planned")), pair, row -> row.quantity("limit")))
               .toList());
     }
   }
 
+  private static String unit(MarginDriver driver) {
+    return switch (driver) {
+      case EXPOSURE -> "Contract-years";
+      case MONTHS_PAID -> "Months";
+      case UNIT_COST -> "{0} a contract and a year";
+      default -> "Per year";
+    };
+  }
+
   private List<String> heads(String... first) {
     return Stream.concat(Arrays.stream(first), Stream.of("Threshold", "Probability", "Alert", "Probability"))
-        .map(head -> writer.text(head)).toList();
+        .map(head -> writer.text(head, currency)).toList();
   }
 
   private Row row(Stream<String> first, List<Finding> levels, Function<Finding, String> limit) {

@@ -193,7 +193,7 @@ class EstimatorsTest {
         A,1,2021-10-20,2026-10-20
         B,1,2022-10-20,9999-12-31
         C,1,2022-01-01,2022-03-15
-        D,1,2023-01-01,
+        D,1,2023-01-01,2958465
         E,1,2024-02-01,
         """), "observed_until=\"2024-06-30\"", "ahead=1");
     assertThat(fit.data()).isEqualTo("6 records, of which 1 superseded and 1 starting after 2023");

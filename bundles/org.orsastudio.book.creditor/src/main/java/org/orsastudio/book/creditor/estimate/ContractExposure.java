@@ -66,7 +66,7 @@ final class ContractExposure {
       throw new InputException(versions.get().location(), "versions need a column 'contract' to tell whose they are");
     }
     return Estimator.each(table, row -> {
-      LocalDate end = row.isBlank(ends) ? LocalDate.MAX : row.date(ends);
+      LocalDate end = Estimator.end(row, ends).orElse(LocalDate.MAX);
       if (end.isBefore(row.date(starts))) {
         throw new InputException(row.location(ends), "the contract ends before it starts");
       }

@@ -14,7 +14,6 @@ import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
 import org.orsastudio.statistics.Moments;
 import org.orsastudio.tables.Column;
-import org.orsastudio.tables.Row;
 import org.orsastudio.tables.Table;
 import org.osgi.service.component.annotations.Component;
 
@@ -23,8 +22,6 @@ import org.osgi.service.component.annotations.Component;
 public final class DurationKind extends Estimator {
   private static final Parameter OBSERVED_UNTIL =
       Parameter.text("observed_until", "The last day that the records cover, such as \"2016-12-31\".");
-  /** Claims systems write 31/12/9999 for an end that is not known. */
-  private static final int NO_END = 9999;
 
   private record Spell(double months, boolean ended) {
   }
@@ -43,7 +40,7 @@ public final class DurationKind extends Estimator {
     Column ends = table.column("end", "end_date", "fin");
     Optional<Column> closures = table.optionalColumn("closed", "closure_date");
     List<Spell> spells = each(table, row -> {
-      Optional<LocalDate> end = known(row, ends).or(() -> closures.flatMap(column -> known(row, column)))
+      Optional<LocalDate> end = end(row, ends).or(() -> closures.flatMap(column -> end(row, column)))
           .filter(day -> !day.isAfter(until));
       if (end.orElse(until).isBefore(row.date(starts))) {
         throw new InputException(row.location(starts), "the claim starts after its end, or after observed_until");
@@ -61,10 +58,6 @@ public final class DurationKind extends Estimator {
         .estimate("sd", Moments.of(ended).deviation(), Unit.NUMBER,
             "deviation of one ended claim, and not of a year's mean")
         .build();
-  }
-
-  private static Optional<LocalDate> known(Row row, Column column) {
-    return row.isBlank(column) ? Optional.empty() : Optional.of(row.date(column)).filter(day -> day.getYear() < NO_END);
   }
 
   /** Whole calendar months, and the share of the next one's own days. */

@@ -3,6 +3,7 @@ package org.orsastudio.book.creditor.estimate;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.orsastudio.api.Arguments;
 import org.orsastudio.api.Parameter;
@@ -52,6 +53,12 @@ abstract class Estimator implements ModelKind {
     } catch (DateTimeParseException unreadable) {
       throw new InputException(given.location(parameter), parameter.name() + " is a date, such as \"2016-12-31\"");
     }
+  }
+
+  /** Empty if blank or 31 December 9999, which systems write for an end that is not known, also as a day number. */
+  static Optional<LocalDate> end(Row row, Column column) {
+    return row.isBlank(column) || row.text(column).equals("2958465") ? Optional.empty()
+        : Optional.of(row.date(column)).filter(day -> day.getYear() < 9999);
   }
 
   static double notNegative(Row row, Column column) {
