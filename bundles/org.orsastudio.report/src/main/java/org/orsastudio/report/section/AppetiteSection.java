@@ -92,6 +92,11 @@ final class AppetiteSection implements Section {
 
   private static String leastCapital(ReportContext report, AppetiteResult.LeastCapital least) {
     Numbers numbers = report.numbers();
+    // an appetite may ask for less than the law does; the SCR moves with the capital, so only the safe side is known
+    boolean uncovered = Standing.all(report, ReportContext.RATIO).get(0).breached();
+    if (least.change() <= 0 && (uncovered || least.ownFunds() < report.central().value("scr", 0).orElse(0))) {
+      return report.words().get("least_capital.below_scr", numbers.money(least.ownFunds()));
+    }
     return report.words().get(least.change() > 0 ? "least_capital.raise" : "least_capital.release",
         numbers.money(least.ownFunds()), numbers.money(Math.abs(least.change())));
   }

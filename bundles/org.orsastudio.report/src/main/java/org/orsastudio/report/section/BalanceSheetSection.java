@@ -4,6 +4,7 @@ import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.orsastudio.api.results.ComponentRecord;
 import org.orsastudio.api.results.ScenarioResult;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Heading;
@@ -60,7 +61,15 @@ final class BalanceSheetSection implements Section {
 
   private static void withParts(ReportContext report, YearTable table, String total, Emphasis emphasis, int depth) {
     table.amount(report.central(), total, emphasis, depth);
-    report.parts(total).forEach(name -> table.minorAmount(report.label(name), report.central(), name, depth + 1));
+    report.parts(total).forEach(name -> table.minorAmount(label(report, name), report.central(), name, depth + 1));
+  }
+
+  /** A life book's provision for its future cover stands where the premium provision does. */
+  private static String label(ReportContext report, String figure) {
+    boolean onlyNonLife = report.components(ComponentRecord.BOOK).stream()
+        .allMatch(book -> book.kind().equals("non_life"));
+    return figure.equals("best_estimate.premiums") && !onlyNonLife
+        ? report.words().get("accounts.future_cover") : report.label(figure);
   }
 
   private static YearTable ownFunds(ReportContext report) {

@@ -34,6 +34,7 @@ final class BreachTable {
     }
     // a count of none has an estimated error of 0, which would claim a certainty that the paths do not give
     return new Cell(numbers.probability(probability.value()),
-        probability.error() == 0 ? "" : numbers.pointsError(probability.error()), Tone.PLAIN);
+        probability.error() == 0 || probability.value() == 1 ? "" : numbers.pointsError(probability.error()),
+            Tone.PLAIN);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -103,10 +104,11 @@ final class CalibrationSection implements Section {
   /** An estimate named after another with "_error" is its standard error, and stands under it. */
   private static List<Row> estimates(ReportContext report, List<Estimate> estimates) {
     Words words = report.words();
-    Function<Estimate, String> value = estimate -> report.numbers().quantity(estimate.value(), estimate.unit());
+    Function<Estimate, String> value =
+        estimate -> report.numbers().assumption(estimate.value(), estimate.unit(), Optional.empty());
     Set<String> errors = estimates.stream().map(estimate -> estimate.name() + "_error").collect(Collectors.toSet());
     return estimates.stream().filter(estimate -> !errors.contains(estimate.name())).map(estimate -> Row.of(
-        Cell.of(words.phrase(estimate.help())), new Cell(value.apply(estimate), Stream.concat(
+        Cell.of(Words.capitalise(words.phrase(estimate.help()))), new Cell(value.apply(estimate), Stream.concat(
             estimates.stream().filter(error -> error.name().equals(estimate.name() + "_error"))
                 .map(error -> "±\u00A0" + value.apply(error)),
             estimate.per().stream().map(per -> words.get("step." + per.name().toLowerCase(Locale.ROOT))))

@@ -26,6 +26,8 @@ import org.orsastudio.birt.content.Tone;
  */
 record Cause(double ownFunds, double scr, String label, double amount) {
 
+  /** Half the last digit of a ratio as the report writes it. */
+  static final double LEAST_FALL = 0.0005;
   /** The flows that add up to the change in net assets, with their signs. */
   private static final List<Map.Entry<String, Integer>> FLOWS = List.of(
       Map.entry("technical_result", 1), Map.entry("investment_result", 1), Map.entry("tax", -1),
@@ -42,7 +44,7 @@ record Cause(double ownFunds, double scr, String label, double amount) {
     int baseYear = isCentral ? 0 : year;
     double fall = central.value(ReportContext.RATIO, baseYear).orElse(Double.NaN)
         - scenario.value(ReportContext.RATIO, year).orElse(Double.NaN);
-    if (Double.isNaN(fall) || fall < 0.0005) {
+    if (Double.isNaN(fall) || fall < LEAST_FALL) {
       return Optional.empty();
     }
     ToDoubleFunction<String> change =

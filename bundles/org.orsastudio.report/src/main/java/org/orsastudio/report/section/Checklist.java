@@ -43,7 +43,7 @@ final class Checklist {
     add("conclusions", "conclusions", commentary("conclusions"));
     add("governance", "conclusions", commentary("governance"));
     add("risks", "risks", new Need("risk_map", !results.risks().isEmpty()));
-    add("operational", "risks", new Need("operational", report.central().value("scr.operational", 0).isPresent()
+    add("operational", "risks", new Need("operational", report.central().value("scr.operational", 0).orElse(0) > 0
         || results.risks().stream().anyMatch(risk -> risk.category().equals("operational"))));
     Need tiers = new Need("tiers", !BalanceSheetSection.tiers(report).isEmpty());
     add("own_funds", "balance_sheet", BalanceSheetSection.hasSubordinatedDebt(report)

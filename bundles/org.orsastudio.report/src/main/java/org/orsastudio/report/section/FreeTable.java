@@ -1,9 +1,11 @@
 package org.orsastudio.report.section;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orsastudio.birt.content.Table;
@@ -18,6 +20,8 @@ final class FreeTable {
   /** In characters. A column of prose takes no more than its share, and wraps. */
   private static final int WIDEST = 45;
   private static final int PADDING = 3;
+  private static final int WORD = 18;
+  private static final double NARROWEST_LABELS_MM = 42;
 
   private FreeTable() {
   }
@@ -28,13 +32,18 @@ final class FreeTable {
     IntPredicate numbers = column -> column > 0 && cells.apply(column).allMatch(NUMBER.asMatchPredicate());
     if (heads.size() > 1 && !rows.isEmpty() && IntStream.range(1, heads.size()).allMatch(numbers)) {
       int label = Math.max(heads.get(0).length(), cells.apply(0).mapToInt(String::length).max().orElse(0));
-      return WideTable.split(heads.get(0), Math.min(YearTable.LABEL_WIDTH_MM, 2 * (label + PADDING)),
-          heads.subList(1, heads.size()), rows);
+      // labels give way if that saves cutting the table
+      return DoubleStream.of(YearTable.LABEL_WIDTH_MM, NARROWEST_LABELS_MM)
+          .mapToObj(width -> WideTable.split(
+              heads.get(0), Math.min(width, 2 * (label + PADDING)), heads.subList(1, heads.size()), rows))
+          .min(Comparator.comparingInt(List::size)).orElseThrow();
     }
     return List.of(new Table(IntStream.range(0, heads.size()).mapToObj(column -> {
       int longest = Math.min(WIDEST, cells.apply(column).mapToInt(String::length).max().orElse(0));
+      // a word aligned left would touch the number before it
+      boolean word = longest <= WORD && numbers.test(column - 1);
       return new Column(heads.get(column), PADDING + Math.max(longest, WideTable.longestWord(heads.get(column))),
-          alignedRight.test(column) || numbers.test(column));
+          alignedRight.test(column) || numbers.test(column) || word);
     }).toList(), rows));
   }
 }

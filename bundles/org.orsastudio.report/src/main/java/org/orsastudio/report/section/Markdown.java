@@ -24,6 +24,7 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
 import org.orsastudio.birt.content.Block;
 import org.orsastudio.birt.content.Heading;
@@ -36,7 +37,7 @@ final class Markdown {
 
   private static final Parser PARSER = Parser.builder().extensions(List.of(TablesExtension.create()))
       .enabledBlockTypes(Set.of(org.commonmark.node.Heading.class, ListBlock.class, BlockQuote.class,
-          FencedCodeBlock.class, IndentedCodeBlock.class)).build();
+          FencedCodeBlock.class, IndentedCodeBlock.class, ThematicBreak.class)).build();
   /** Deeper lists would leave no room for their text. */
   private static final int DEEPEST = 4;
 

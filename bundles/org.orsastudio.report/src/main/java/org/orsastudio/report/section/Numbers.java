@@ -117,6 +117,12 @@ final class Numbers {
     return write(significant(value, 0, digits).stripTrailingZeros());
   }
 
+  /** As many digits for each number of a column, trailing zeros included; a whole number stays whole. */
+  String digits(double value) {
+    BigDecimal rounded = significant(value, 0, DIGITS);
+    return write(value == Math.rint(value) ? rounded.stripTrailingZeros() : rounded);
+  }
+
   /** A parameter, an estimate or a driver. Money is in full, since a mean cost would vanish in millions. */
   String quantity(double value, Unit unit) {
     String number = plain(value, DIGITS);
@@ -152,7 +158,10 @@ final class Numbers {
   }
 
   private String inSentence(String number) {
-    return elide(words.get("money." + scale.name(), number, currency));
+    // French takes the singular below two
+    String form = number.matches("−?[01]([.,]\\d+)?") ? ".one" : "";
+    return elide(words.find("money." + scale.name() + form).map(phrase -> Words.fill(phrase, number, currency))
+        .orElseGet(() -> words.get("money." + scale.name(), number, currency)));
   }
 
   /** French writes "millions d’EUR". */

@@ -52,7 +52,7 @@ final class Phrasebook {
             throw new IllegalArgumentException(translation.getClass().getName() + " translates '" + english
                 + "' with a placeholder that the English lacks");
           }
-          exact.putIfAbsent(english, translated);
+          exact.putIfAbsent(english, translated.replaceAll("(?<=\\p{L})'(?=\\p{L})", "’"));
         }));
     exact.forEach((english, translated) -> {
       if (!placeholders(english).isEmpty()) {

@@ -110,6 +110,16 @@ record ReportContext(Results results, RunContext run, Words words, Numbers numbe
         .orElseGet(() -> label(figure));
   }
 
+  /** A plug-in's text. It may be the regime's title for a module or a segment, which the report has its words for. */
+  String phrase(String english) {
+    return Modules.all(this).stream().map(Modules.Entry::node).filter(module -> module.label().equals(english))
+        .findFirst().map(module -> Modules.label(this, module))
+        .or(() -> Optional.of(words.phrase(english)).filter(translated -> !translated.equals(english)))
+        .or(() -> words.find("key." + english.toLowerCase(Locale.ROOT).replace(' ', '_'))
+            .map(key -> english.matches("\\p{Lu}.*") ? Words.capitalise(key) : key))
+        .orElse(english);
+  }
+
   /** The title of the book or holding that a figure belongs to. */
   Optional<String> owner(String figure) {
     return component(figure).map(text()::title);

@@ -58,7 +58,7 @@ final class SectionWriter implements ReportWriter {
   @Override
   public String text(String english, Object... arguments) {
     return arguments.length == 0
-        ? report.words().phrase(english) : Words.fill(report.words().template(english), arguments);
+        ? report.phrase(english) : Words.fill(report.words().template(english), arguments);
   }
 
   @Override
@@ -94,7 +94,7 @@ final class SectionWriter implements ReportWriter {
       case MONEY -> numbers.money(value);
       // it may be a ratio of cover, which must not round up to 100%
       case PERCENT -> numbers.ratio(value);
-      case NUMBER -> value.isPresent() ? numbers.quantity(value.getAsDouble(), Unit.NUMBER) : Numbers.MISSING;
+      case NUMBER -> value.isPresent() ? numbers.digits(value.getAsDouble()) : Numbers.MISSING;
     };
   }
 

@@ -60,6 +60,12 @@ final class SimulationSection implements Section {
     String paths = report.numbers().fixed(simulation.paths(), 0);
     String text = overall.value() == 0 ? words.get("simulation.summary.none", paths) : words.get("simulation.summary",
         paths, report.numbers().probability(overall.value()), report.numbers().pointsError(overall.error()));
+    boolean fromTheStart = Standing.tone(report.central().value(ReportContext.RATIO, 0)) == Tone.BAD;
+    Estimated last = simulation.insolvency().byYear().get(report.results().horizon());
+    if (fromTheStart && last != null) {
+      text = words.get("simulation.summary.opening", paths, report.year(report.results().horizon()),
+          report.numbers().probability(last.value()), report.numbers().pointsError(last.error()));
+    }
     if (simulation.riskNeutral()) {
       text = words.get("simulation.risk_neutral");
     }

@@ -78,14 +78,23 @@ final class SummarySection implements Section {
     Words words = report.words();
     Standing central = standings.get(0);
     List<String> sentences = new ArrayList<>();
-    if (central.breached()) {
+    boolean fromTheStart = central.breaches().contains(0);
+    if (fromTheStart) {
+      sentences.addAll(openingBreach(report, central));
+    } else if (central.breached()) {
       sentences.add(words.get("verdict.central.breach", report.year(central.breaches().get(0))));
     } else {
       sentences.add(words.get(central.complete() ? "verdict.central.holds" : "verdict.central.unknown"));
     }
-    sentences.addAll(scenarioVerdict(words, standings.subList(1, standings.size())));
+    List<Standing> scenarios = standings.subList(1, standings.size());
+    sentences.addAll(fromTheStart && !scenarios.isEmpty()
+        ? List.of(words.get("verdict.opening.scenarios", scenarios.size(), scenarios.stream()
+            .filter(standing -> standing.breaches().stream().anyMatch(year -> year > 0)).count()))
+        : scenarioVerdict(words, scenarios));
     standings.stream().filter(standing -> standing.lowest().isPresent())
         .min(Comparator.comparingDouble(standing -> standing.lowest().getAsDouble()))
+        .filter(worst -> !fromTheStart || worst.lowest().getAsDouble() < central.scenario()
+            .value(ReportContext.RATIO, 0).orElseThrow())
         .ifPresent(worst -> {
           sentences.add(words.get(
               worst.scenario().name().equals(Results.CENTRAL) ? "verdict.lowest.central" : "verdict.lowest.scenario",
@@ -95,6 +104,24 @@ final class SummarySection implements Section {
           }
         });
     return new Paragraph(String.join(" ", sentences), Standing.tone(standings));
+  }
+
+  /** Every projection then starts in breach, so what matters is the gap, the largest risk and the way back. */
+  private static List<String> openingBreach(ReportContext report, Standing central) {
+    Words words = report.words();
+    ScenarioResult plan = central.scenario();
+    List<String> sentences = new ArrayList<>(List.of(words.get("verdict.opening",
+        report.numbers().ratio(plan.value(ReportContext.RATIO, 0)),
+        report.numbers().money(plan.value("scr", 0).orElse(0) - plan.value("own_funds", 0).orElse(0)))));
+    Modules.risks(report.results().capitalTree()).filter(module -> plan.value(module.figure(), 0).orElse(0) > 0)
+        .max(Comparator.comparingDouble(module -> plan.value(module.figure(), 0).orElseThrow()))
+        .ifPresent(largest -> sentences.add(words.get("verdict.opening.risk",
+            Words.decapitalise(Modules.label(report, largest)),
+                report.numbers().money(plan.value(largest.figure(), 0)))));
+    int last = central.breaches().get(central.breaches().size() - 1);
+    sentences.add(last < report.results().horizon() && central.complete()
+        ? words.get("verdict.opening.restored", report.year(last + 1)) : words.get("verdict.opening.lasting"));
+    return sentences;
   }
 
   private static String shortfall(ReportContext report, Standing worst) {
@@ -154,10 +181,13 @@ final class SummarySection implements Section {
       answer = Cell.of(words.get("summary.unknown"), Tone.CAUTION);
     }
     boolean atStart = standing.lowest().isPresent() && standing.lowestYear() == 0;
+    boolean asPlanned = !standing.scenario().name().equals(Results.CENTRAL) && standing.lowest().orElse(Double.NaN)
+        > report.central().value(ReportContext.RATIO, standing.lowestYear()).orElse(Double.NaN) - Cause.LEAST_FALL;
+    String none = atStart ? words.get("cause.opening") : asPlanned ? words.get("cause.as_planned") : Numbers.MISSING;
     return Row.of(Cell.of(Words.shorten(report.title(standing.scenario()))),
         Cell.of(report.numbers().ratio(standing.lowest())),
         Cell.of(standing.lowest().isPresent() ? report.year(standing.lowestYear()) : Numbers.MISSING), answer,
         Cause.of(report, standing.scenario(), standing.lowestYear()).map(cause -> cause.cell(report))
-            .orElse(Cell.of(atStart ? words.get("cause.opening") : Numbers.MISSING, Tone.QUIET)));
+            .orElse(Cell.of(none, Tone.QUIET)));
   }
 }

@@ -27,7 +27,9 @@ class SummarySectionTest {
     results.figuresOf(0, 0).put("solvency_ratio", 0.9999);
     assertThat(verdict().tone()).isEqualTo(Tone.BAD);
     assertThat(verdict().text())
-        .contains("is below 100%, first in 2024.", "The lowest ratio is 99.9%, in 2024, in the central plan.");
+        .startsWith("The SCR is not covered at the valuation date: the solvency ratio is 99.9%")
+        .endsWith("Its largest part is non-life underwriting risk, at MAD 492.4 million. The central plan stays at or"
+            + " above 100% from 2025. Scenarios below 100% in a later year too: 0 of 2.");
   }
 
   @Test

@@ -51,6 +51,14 @@ class ContentsTest {
   }
 
   @Test
+  void anInsurerThatIsShortIsNotToldToReleaseCapital() {
+    String study = Studies.INVESTOR + "override scr = 2000  appetite { own_funds >= 1000 in every year }";
+    assertThat(section("summary", study))
+        .contains("ratio is 75.0%, and own funds fall MAD 500 short.", "does not restore the cover for good.");
+    assertThat(section("appetite", study)).contains("no ground for releasing").doesNotContain("could be released");
+  }
+
+  @Test
   void stressesAndActionsAreInWords() {
     Results results = new StudyFolder(folder).run(INSURER + """
         scenario rate_shock { from 2025 to 2026: flat shifts -12.5bp  in 2025: listed.price falls 30.5% }
