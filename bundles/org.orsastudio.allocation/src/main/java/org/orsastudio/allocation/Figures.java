@@ -37,11 +37,11 @@ public final class Figures {
     }
   }
 
-  /** A figure that no arithmetic shows: its definition's formula is the method, and the inputs are by full name. */
-  public void setComputed(FigureDefinition figure, double value, List<String> inputs) {
+  /** A figure that no arithmetic shows: its definition's formula is the method. */
+  public void setComputed(FigureDefinition figure, double value, Function<AnalysisWorkings, List<Formula>> inputs) {
     Unit unit = unit(figure.measure());
     set(figure, value, workings -> workings.computed(figure.label(), unit, value, figure.formula(),
-        inputs.stream().map(input -> workings.figure(input, year)).toList()));
+        inputs.apply(workings)));
   }
 
   public static Unit unit(Measure measure) {

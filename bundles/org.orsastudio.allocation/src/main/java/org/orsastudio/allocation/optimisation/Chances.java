@@ -31,8 +31,8 @@ final class Chances {
   private static final int ROUGH_ROUNDS = 2;
   private static final int MOST_ROUNDS = 8;
   private static final int PATHS_FOLLOWED = 16;
-  /** A followed margin under this holds the optimum back. */
-  private static final double BINDING = 1e-5;
+  /** A followed statement that holds by fewer standard errors than this is binding. */
+  private static final double BINDING = 3;
 
   /** How one statement fares on all the paths. */
   record Verdict(Constraint statement, Estimated share, boolean met, boolean binding) {
@@ -103,18 +103,18 @@ final class Chances {
   Outcome solve(ToDoubleFunction<Trial> score, Region region, Problem.Mix start) {
     Problem.Mix mix = start;
     Optional<Outcome> safe = Optional.empty();
+    boolean moved = true;
     int rough = run.paths() > 2 * ROUGH_PATHS ? ROUGH_ROUNDS : 0;
     for (int round = 0; ; round++) {
       List<Change> changes = problem.levers().changes(mix.values());
       List<Tally> tallies = tally(changes, round < rough ? ROUGH_PATHS : run.paths());
       boolean holds = tallies.stream().allMatch(Tally::holds);
       if (round >= rough) {
-        Outcome outcome = outcome(mix, tallies, changes);
+        Outcome outcome = outcome(mix, tallies);
         safe = outcome.mix().feasible() ? Optional.of(outcome) : safe;
-        // A binding statement that holds by much more than the noise was followed badly, and costs return.
-        boolean loose = IntStream.range(0, tallies.size()).anyMatch(index -> outcome.verdicts().get(index).binding()
-            && tallies.get(index).share() > tallies.get(index).required() + 3 * tallies.get(index).error());
-        if ((holds && !loose) || round == MOST_ROUNDS || (!mix.feasible() && round > rough)) {
+        // If they held the search back and yet none binds, they were followed badly, which costs return.
+        boolean loose = !followers.isEmpty() && outcome.verdicts().stream().noneMatch(Verdict::binding) && moved;
+        if ((holds && !loose) || round == MOST_ROUNDS || (!mix.onTarget() && round > rough)) {
           return safe.orElse(outcome);
         }
       }
@@ -127,8 +127,10 @@ final class Chances {
           follow(tally, changes, round < ROUGH_ROUNDS);
         }
       }
-      mix = problem.solve(new Problem.Goal(score, List.copyOf(followers.values())), region,
-          List.of(problem.levers().point(mix.values()))).orElse(mix);
+      double[] earlier = mix.values();
+      mix = problem.solve(new Problem.Goal(score, List.copyOf(followers.values()), true), region,
+          List.of(problem.levers().point(earlier))).orElse(mix);
+      moved = round < rough || !Arrays.equals(earlier, mix.values());
     }
   }
 
@@ -144,15 +146,12 @@ final class Chances {
         new Follower(this, tally.statement(), paths, tally.margins()[order[tally.aim()]] - mean));
   }
 
-  private Outcome outcome(Problem.Mix mix, List<Tally> tallies, List<Change> changes) {
-    List<Verdict> verdicts = tallies.stream().map(tally -> {
-      Follower follower = followers.get(tally.statement());
-      return new Verdict(tally.statement(), new Estimated(tally.share(), tally.error()), tally.holds(),
-          follower != null && follower.at(mix.trial(), changes) < BINDING);
-    }).toList();
-    boolean feasible = verdicts.stream().allMatch(Verdict::met)
-        && problem.bounds().stream().allMatch(bound -> bound.isMet(mix.trial()));
-    return new Outcome(new Problem.Mix(mix.values(), mix.trial(), feasible, mix.converged()), verdicts);
+  private Outcome outcome(Problem.Mix mix, List<Tally> tallies) {
+    List<Verdict> verdicts = tallies.stream().map(tally -> new Verdict(tally.statement(),
+        new Estimated(tally.share(), tally.error()), tally.holds(), followers.containsKey(tally.statement())
+            && tally.share() < tally.required() + BINDING * tally.error())).toList();
+    boolean feasible = mix.feasible() && verdicts.stream().allMatch(Verdict::met);
+    return new Outcome(new Problem.Mix(mix.values(), mix.trial(), feasible, mix.onTarget(), mix.converged()), verdicts);
   }
 
   private List<Tally> tally(List<Change> changes, int count) {

@@ -3,17 +3,21 @@ package org.orsastudio.allocation.optimisation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orsastudio.allocation.Cells;
 import org.orsastudio.allocation.Figures;
 import org.orsastudio.allocation.Settings;
 import org.orsastudio.allocation.solver.Region;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.analysis.Analysis;
 import org.orsastudio.api.analysis.AnalysisContext;
 import org.orsastudio.api.analysis.AnalysisRun;
+import org.orsastudio.api.analysis.AnalysisWorkings;
 import org.orsastudio.api.analysis.Constraint;
+import org.orsastudio.api.analysis.Lever;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FigureDefinition.Measure;
 import org.orsastudio.api.results.FindingTable;
@@ -91,24 +95,33 @@ record Optimisation(AnalysisContext context, Objective objective, List<Constrain
           context.location(), "the search of '" + context.name() + "' ran out of steps, so a better mix may exist");
     }
     run.propose(tables.scenario());
-    Figures figures = new Figures(context, run, Results.CENTRAL, objective.year());
-    Levers levers = problem.levers();
-    for (int index = 0; index < levers.size(); index++) {
-      set(figures, "move." + levers.name(index), levers.word(index), levers.all().get(index).unit(),
-          mix.values()[index], "the value within its bounds that gives the best " + objective.word().name());
-    }
-    String projected = "projected with each driver at its optimal value";
-    set(figures, "optimum", objective.word(), objective.unit(), objective.value(mix.trial()), projected);
-    set(figures, "profit", Objective.PROFIT, Unit.MONEY, objective.profit(mix.trial()), projected);
-    set(figures, "capital", objective.capitalWord(), Unit.MONEY, objective.capital(mix.trial()), projected);
+    setFigures(new Figures(context, run, Results.CENTRAL, objective.year()), problem.levers(), mix);
   }
 
-  private void set(Figures figures, String name, Word word, Unit unit, double value, String formula) {
+  private void setFigures(Figures figures, Levers levers, Problem.Mix mix) {
+    List<String> moves = IntStream.range(0, levers.size()).mapToObj(index -> "move." + levers.name(index)).toList();
+    for (int index = 0; index < levers.size(); index++) {
+      Lever lever = levers.all().get(index);
+      figures.setComputed(define(moves.get(index), levers.word(index), lever.unit(),
+          "the value within its bounds that gives the best " + objective.word().name() + " under the constraints"),
+          mix.values()[index], workings -> List.of(
+              workings.datum("Lower bound", lever.unit(), lever.lowest(), lever.location()),
+              workings.datum("Upper bound", lever.unit(), lever.highest(), lever.location())));
+    }
+    String projected = "projected with each driver at its optimal value";
+    Function<AnalysisWorkings, List<Formula>> optimal =
+        workings -> moves.stream().map(move -> figures.formula(workings, move)).toList();
+    figures.setComputed(
+        define("optimum", objective.word(), objective.unit(), projected), objective.value(mix.trial()), optimal);
+    figures.setComputed(
+        define("profit", Objective.PROFIT, Unit.MONEY, projected), objective.profit(mix.trial()), optimal);
+    figures.setComputed(
+        define("capital", objective.capitalWord(), Unit.MONEY, projected), objective.capital(mix.trial()), optimal);
+  }
+
+  private static FigureDefinition define(String name, Word word, Unit unit, String formula) {
     Measure measure = unit == Unit.SHARE ? Measure.RATIO : unit == Unit.MONEY ? Measure.BALANCE : Measure.NUMBER;
-    Levers levers = new Levers(context.levers());
-    figures.setComputed(new FigureDefinition(name, "At the optimum: " + word.label(), measure, formula), value,
-        IntStream.range(0, name.startsWith("move.") ? 0 : levers.size())
-            .mapToObj(index -> context.name() + ".move." + levers.name(index)).toList());
+    return new FigureDefinition(name, "At the optimum: " + word.label(), measure, formula);
   }
 
   private void refuse(AnalysisRun run, List<String> unmet) {

@@ -78,8 +78,8 @@ record OptimumTables(AnalysisContext context, Problem problem, Objective objecti
         .filter(bound -> !isIdle(bound))
         .collect(Collectors.groupingBy(Bound::constraint, LinkedHashMap::new, Collectors.toList())).values().stream()
         .map(this::tightest);
-    Stream<List<Cell>> simulated = verdicts.stream().map(verdict -> List.of(Word.of(verdict.statement().text()),
-        Cells.number(Double.NaN),
+    Stream<List<Cell>> simulated = verdicts.stream().map(verdict -> List.of(word(verdict.statement()),
+        Word.of(years(verdict.statement())),
         new Amount(verdict.share().value(), Unit.SHARE, OptionalDouble.of(verdict.share().error())),
         Cells.share(verdict.statement().probability().orElseThrow()), status(verdict.met(), verdict.binding())));
     return new FindingTable("constraints", "Constraints", false,
@@ -98,10 +98,23 @@ record OptimumTables(AnalysisContext context, Problem problem, Objective objecti
     Bound bound = years.stream().filter(year -> !year.isMet(trial) || !year.isEquality())
         .min(Comparator.comparingDouble(year -> year.slack(trial))).orElse(years.get(0));
     Constraint constraint = bound.constraint();
-    return List.of(Word.of(constraint.text()), Cells.number(Settings.calendarYear(context, bound.year())),
+    return List.of(word(constraint), Word.of(year(bound.year())),
         Amount.of(constraint.value(trial, bound.year()), constraint.unit()),
         Amount.of(constraint.bound(trial, bound.year()), constraint.unit()),
         status(bound.isMet(trial), bound.slack(trial) < BINDING));
+  }
+
+  private static Word word(Constraint constraint) {
+    return new Word(constraint.text(), constraint.title().orElse(constraint.text()));
+  }
+
+  private String year(int planYear) {
+    return String.valueOf(Settings.calendarYear(context, planYear));
+  }
+
+  private String years(Constraint statement) {
+    return year(statement.firstYear())
+        + (statement.lastYear() > statement.firstYear() ? "-" + year(statement.lastYear()) : "");
   }
 
   private static Word status(boolean met, boolean binding) {

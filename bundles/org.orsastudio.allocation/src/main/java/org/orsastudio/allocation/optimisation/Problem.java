@@ -1,6 +1,5 @@
 package org.orsastudio.allocation.optimisation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,14 +19,21 @@ import org.orsastudio.diagnostics.InputException;
 final class Problem {
 
   /** The fewest digits that lose nothing are printed; the last keep weights within 1e-9 of their total. */
-  private static final int[] DIGITS = {4, 5, 6, 7, 8, 9, 10, 11, 12};
+  private static final int FEWEST_DIGITS = 4;
+  private static final int MOST_DIGITS = 12;
   private static final double NO_LOSS = 1e-8;
+  private static final double NO_ROUGH_LOSS = 1e-4;
+  private static final double ROUGHLY_MET = 0.005;
 
-  /** What one search seeks: a score to maximise, and margins to keep beside the constraints'. */
-  record Goal(ToDoubleFunction<Trial> score, List<Margin> margins) {
+  /**
+   * What one search seeks: a score to maximise, and margins to keep beside the constraints'.
+   *
+   * @param rough whether those margins are estimates, which only guide the search
+   */
+  record Goal(ToDoubleFunction<Trial> score, List<Margin> margins, boolean rough) {
 
     static Goal of(ToDoubleFunction<Trial> score) {
-      return new Goal(score, List.of());
+      return new Goal(score, List.of(), false);
     }
   }
 
@@ -41,10 +47,11 @@ final class Problem {
   /**
    * The levers' values as they are printed, and the projection made from those.
    *
-   * @param feasible whether it meets the constraints and the goal's margins
+   * @param feasible whether it meets the constraints, and the goal's margins unless they are rough
+   * @param onTarget whether the search came close to meeting all its margins
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared, and not changed once made
-  record Mix(double[] values, Trial trial, boolean feasible, boolean converged) {
+  record Mix(double[] values, Trial trial, boolean feasible, boolean onTarget, boolean converged) {
   }
 
   private final AnalysisRun run;
@@ -105,8 +112,10 @@ final class Problem {
 
   /** The best of the searches from some points; empty if the study gives no value at any of them. */
   Optional<Mix> solve(Goal goal, Region region, List<double[]> starts) {
+    int rough = goal.rough() ? goal.margins().size() : 0;
     return starts.stream()
-        .flatMap(start -> Search.maximise(point -> evaluate(goal, point), region, region.towards(start)).stream())
+        .flatMap(start ->
+            Search.maximise(point -> evaluate(goal, point), region, region.towards(start), rough).stream())
         .reduce((first, second) -> second.isBetterThan(first) ? second : first).map(result -> printed(goal, result));
   }
 
@@ -128,12 +137,13 @@ final class Problem {
 
   private Mix printed(Goal goal, Search.Result result) {
     double[] exact = levers.values(result.point());
-    double least = result.values()[0] - NO_LOSS * Math.abs(result.values()[0]);
-    boolean feasible = result.violation() == 0;
-    return Arrays.stream(feasible ? DIGITS : new int[] {DIGITS[DIGITS.length - 1]})
-        .mapToObj(digits -> levers.rounded(exact, digits)).flatMap(values -> attempt(goal, values, result).stream())
-        .filter(mix -> !feasible || (mix.feasible() && goal.score().applyAsDouble(mix.trial()) >= least)).findFirst()
-        .or(() -> attempt(goal, exact, result)).orElseThrow();
+    double least = result.values()[0] - (goal.rough() ? NO_ROUGH_LOSS : NO_LOSS) * Math.abs(result.values()[0]);
+    Optional<Mix> mix = Optional.empty();
+    for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS && mix.isEmpty(); digits++) {
+      mix = attempt(goal, levers.rounded(exact, digits), result)
+          .filter(rounded -> rounded.feasible() && goal.score().applyAsDouble(rounded.trial()) >= least);
+    }
+    return mix.or(() -> attempt(goal, exact, result)).orElseThrow();
   }
 
   private Optional<Mix> attempt(Goal goal, double[] values, Search.Result result) {
@@ -141,7 +151,8 @@ final class Problem {
     try {
       Trial trial = run.project(Results.CENTRAL, changes, lastYear);
       return Optional.of(new Mix(values, trial, bounds.stream().allMatch(bound -> bound.isMet(trial))
-          && goal.margins().stream().allMatch(margin -> margin.at(trial, changes) >= 0), result.converged()));
+          && (goal.rough() || goal.margins().stream().allMatch(margin -> margin.at(trial, changes) >= 0)),
+          result.violation() < ROUGHLY_MET, result.converged()));
     } catch (InputException roundedOffATotal) {
       return Optional.empty();
     }

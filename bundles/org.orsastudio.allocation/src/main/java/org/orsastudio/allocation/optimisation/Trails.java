@@ -65,7 +65,8 @@ record Trails(Problem problem, Objective objective) {
         for (int point = 1; point < points - 1; point++) {
           double cap = least + (most - least) * point / (points - 1);
           problem.solve(
-              new Problem.Goal(objective::profit, List.of((trial, changes) -> 1 - objective.capital(trial) / cap)),
+              new Problem.Goal(objective::profit, List.of((trial, changes) -> 1 - objective.capital(trial) / cap),
+                  false),
               region, List.of(problem.levers().point(mixes.get(mixes.size() - 1).values())))
               .filter(Problem.Mix::feasible).ifPresent(mixes::add);
         }

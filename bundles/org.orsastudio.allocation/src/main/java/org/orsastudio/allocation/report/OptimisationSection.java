@@ -2,6 +2,7 @@ package org.orsastudio.allocation.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +46,8 @@ public final class OptimisationSection implements ReportSection {
       page.topic(page.findings().title());
       if (page.findings().table("outcome").isEmpty()) {
         writer.paragraph(page.text("The constraints cannot be met: the bounds do not allow these totals."));
-        page.findings().table("unmet").orElseThrow().rows().forEach(row -> writer.note(page.label(row)));
+        page.findings().table("unmet").orElseThrow().rows()
+            .forEach(row -> writer.note(page.written((Word) row.get(0))));
         return;
       }
       introduce(page);
@@ -104,10 +106,8 @@ public final class OptimisationSection implements ReportSection {
 
   private static String cell(Page page, Word column, Cell cell) {
     if (!(cell instanceof Amount amount)) {
-      return column.name().equals("driver") ? ((Word) cell).label() : page.text(((Word) cell).label());
-    }
-    if (column.name().equals("year") && Double.isFinite(amount.value())) {
-      return String.valueOf((int) amount.value());
+      Word word = (Word) cell;
+      return Set.of("driver", "constraint").contains(column.name()) ? page.written(word) : page.text(word.label());
     }
     return amount.unit() == Unit.SHARE && amount.error().isEmpty() ? page.inWords(amount) : page.format(amount);
   }
@@ -134,7 +134,8 @@ public final class OptimisationSection implements ReportSection {
   }
 
   private static void sweep(Page page, FindingTable sweep) {
-    String driver = sweep.columns().get(0).label();
+    String name = sweep.name().substring("sweep.".length());
+    String driver = page.written(new Word(name, sweep.columns().get(0).label()));
     List<Cell> first = sweep.rows().get(0);
     List<Point> line = points(sweep, "pinned", "objective");
     Word objective = page.subject("objective");
@@ -143,7 +144,7 @@ public final class OptimisationSection implements ReportSection {
           new Axis(driver, Page.style(sweep.amount(first, "pinned").unit())),
           new Axis(page.text(objective.label()), Page.style(sweep.amount(first, "objective").unit())),
           curves(page, page.text("Best result"), line, column -> new Point(
-              find(page, "moves", sweep.name().substring("sweep.".length()), column),
+              find(page, "moves", name, column),
               find(page, "outcome", objective.name(), column))));
     }
     List<String> unmet = sweep.rows().stream().filter(row -> Double.isNaN(sweep.amount(row, "objective").value()))

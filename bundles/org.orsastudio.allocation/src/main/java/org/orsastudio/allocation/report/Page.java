@@ -2,6 +2,7 @@ package org.orsastudio.allocation.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -71,6 +72,16 @@ record Page(Results results, Findings findings, ReportWriter writer) {
     String label = word.label().stripLeading();
     return word.name().matches("(holding|book|product)\\..*") ? label
         : "\u00A0".repeat(word.label().length() - label.length()) + text(label);
+  }
+
+  /** A driver or a constraint: by the user's title, or else as the study writes it, put into words. */
+  String written(Word word) {
+    if (!word.label().equals(word.name())) {
+      return word.label();
+    }
+    // The rule on target weights is a sentence of ours, and no expression.
+    String words = word.name().matches(".*[<=>].*|\\S+") ? writer.inWords(word.name()) : text(word.name());
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
   static Style style(Unit unit) {

@@ -48,17 +48,20 @@ public final class Search {
   private static final int MOST_STEPS = 150;
   private static final double FIRST_RADIUS = 0.5;
   private static final double LAST_RADIUS = 1e-8;
+  private static final double ROUGH_RADIUS = 5e-3;
   private static final double NO_GAIN = 1e-10;
 
   private final UnaryOperator<double[]> functions;
   private final Region region;
+  private final int rough;
   /** What each function changes by across the region, which puts them all on one scale. */
   private final double[] scales;
   private Tangent best;
 
-  private Search(UnaryOperator<double[]> functions, Region region, Tangent start) {
+  private Search(UnaryOperator<double[]> functions, Region region, int rough, Tangent start) {
     this.functions = functions;
     this.region = region;
+    this.rough = rough;
     best = start;
     scales = new double[start.values().length];
     Arrays.setAll(scales, function -> Math.max(MathArrays.safeNorm(start.slopes()[function]),
@@ -69,22 +72,30 @@ public final class Search {
    * Maximises the first of some functions, keeping the others at or above 0; or comes as near to that as it can.
    *
    * @param functions NaN where they have no value; the margins are on a scale of about 1
+   * @param rough how many of the last margins are noisy; with any, a point that meets the others is not refined far
    * @return empty if they have no value at the start
    */
-  public static Optional<Result> maximise(UnaryOperator<double[]> functions, Region region, double[] start) {
-    return Tangent.at(functions, region, start).map(tangent -> new Search(functions, region, tangent).run());
+  public static Optional<Result> maximise(
+      UnaryOperator<double[]> functions, Region region, double[] start, int rough) {
+    return Tangent.at(functions, region, start).map(tangent -> new Search(functions, region, rough, tangent).run());
   }
 
   private Result run() {
     Result result = new Result(best.point(), best.values(), true);
-    for (double penalty : region.directions().isEmpty() ? new double[0] : PENALTIES) {
+    // A noisy margin gains nothing from being approached from outside.
+    double[] penalties = rough > 0 ? Arrays.copyOfRange(PENALTIES, 1, PENALTIES.length) : PENALTIES;
+    for (double penalty : region.directions().isEmpty() ? new double[0] : penalties) {
       boolean converged = climb(penalty);
       result = new Result(best.point(), best.values(), converged);
-      if (result.violation() == 0) {
+      if (meetsExactMargins()) {
         break;
       }
     }
     return result;
+  }
+
+  private boolean meetsExactMargins() {
+    return Arrays.stream(best.values(), 1, scales.length - rough).allMatch(margin -> margin >= -TOLERANCE);
   }
 
   private boolean climb(double penalty) {
@@ -92,7 +103,9 @@ public final class Search {
     List<Tangent> nearby = new ArrayList<>(List.of(best));
     for (int count = 0; count < MOST_STEPS; count++) {
       Optional<Step> planned = plan(nearby, radius, penalty);
-      if (radius < LAST_RADIUS || planned.filter(step -> step.gain() < NO_GAIN).isPresent()) {
+      boolean enough = rough > 0 && meetsExactMargins();
+      if (radius < (enough ? ROUGH_RADIUS : LAST_RADIUS)
+          || planned.filter(step -> step.gain() < (enough ? ROUGH_RADIUS : NO_GAIN)).isPresent()) {
         return true;
       }
       Optional<Tangent> trial = planned.flatMap(

@@ -99,6 +99,11 @@ final class NormalRisks {
     return charges;
   }
 
+  /** The modules that the charges come from. */
+  List<String> figures() {
+    return risks.stream().map(risk -> risk.module().figure()).distinct().toList();
+  }
+
   /** The value at risk that the draws estimate. */
   double aggregate(double[] charges) {
     return correlation.aggregate(risk -> charges[risk]);

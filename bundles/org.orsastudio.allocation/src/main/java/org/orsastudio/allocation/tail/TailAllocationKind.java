@@ -9,6 +9,7 @@ import org.orsastudio.api.analysis.Analysis;
 import org.orsastudio.api.analysis.AnalysisContext;
 import org.orsastudio.api.analysis.AnalysisKind;
 import org.orsastudio.api.results.Results;
+import org.orsastudio.api.results.StandardFigure;
 import org.orsastudio.diagnostics.InputException;
 import org.osgi.service.component.annotations.Component;
 
@@ -57,7 +58,8 @@ public final class TailAllocationKind implements AnalysisKind {
     }
     if (given.has(LOSSES)) {
       Losses losses = Losses.read(given.table(LOSSES));
-      return run -> new TailFindings(context, run, context.year().orElse(0)).record(losses, TailFindings.Source.TABLE);
+      return run -> new TailFindings(context, run, context.year().orElse(0), List.of())
+          .record(losses, TailFindings.Source.TABLE);
     }
     return given.has(CORRELATION) ? ofCharges(context) : ofPaths(context);
   }
@@ -68,7 +70,7 @@ public final class TailAllocationKind implements AnalysisKind {
     int year = context.year().orElse(0);
     return run -> {
       double[] charges = risks.charges(run.project(Results.CENTRAL, List.of(), year).capital());
-      TailFindings findings = new TailFindings(context, run, year);
+      TailFindings findings = new TailFindings(context, run, year, risks.figures());
       findings.record(risks.draw(charges, given.number(LEVEL), (int) given.number(DRAWS), (long) given.number(SEED)),
           TailFindings.Source.CHARGES);
       findings.recordExact(risks.aggregate(charges));
@@ -84,7 +86,8 @@ public final class TailAllocationKind implements AnalysisKind {
       if (run.paths() == 0) {
         run.note("Not assessed: no path was simulated.");
       } else {
-        new TailFindings(context, run, year).record(Losses.ofPaths(context, run, year), TailFindings.Source.PATHS);
+        new TailFindings(context, run, year, List.of(StandardFigure.RESULT_BEFORE_TAX.definition().name()))
+            .record(Losses.ofPaths(context, run, year), TailFindings.Source.PATHS);
       }
     };
   }

@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import org.orsastudio.allocation.Cells;
 import org.orsastudio.allocation.Figures;
 import org.orsastudio.allocation.Settings;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.analysis.AnalysisContext;
 import org.orsastudio.api.analysis.AnalysisRun;
+import org.orsastudio.api.analysis.AnalysisWorkings;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.api.results.FigureDefinition.Measure;
 import org.orsastudio.api.results.FindingTable;
@@ -34,10 +36,13 @@ final class TailFindings {
   private final AnalysisRun run;
   private final Figures figures;
   private final double level;
+  private final List<String> read;
 
-  TailFindings(AnalysisContext context, AnalysisRun run, int year) {
+  /** The figures are those of the projection that the losses rest on. */
+  TailFindings(AnalysisContext context, AnalysisRun run, int year, List<String> read) {
     this.context = context;
     this.run = run;
+    this.read = read;
     figures = new Figures(context, run, Results.CENTRAL, year);
     level = context.arguments().number(TailAllocationKind.LEVEL);
   }
@@ -78,17 +83,24 @@ final class TailFindings {
     String name = method.word().name() + "." + risk.name();
     String label = method.word().label() + ": " + risk.label();
     figures.setComputed(new FigureDefinition(name, label, Measure.BALANCE,
-        method.formula() + ", X being its loss and L the total"), amount.value(), List.of());
+        method.formula() + ", X being its loss and L the total"), amount.value(), this::inputs);
     amount.error().ifPresent(error -> figures.setComputed(new FigureDefinition(name + ".error",
         label + ", Monte Carlo error", Measure.BALANCE, "the standard deviation over bootstrap resamples"), error,
-        List.of(context.name() + "." + name)));
+        workings -> List.of(figures.formula(workings, name), workings.parameter(TailAllocationKind.SEED))));
     return amount;
+  }
+
+  private List<Formula> inputs(AnalysisWorkings workings) {
+    return Stream.concat(
+        Stream.of(TailAllocationKind.LEVEL, TailAllocationKind.CORRELATION, TailAllocationKind.LOSSES)
+            .filter(context.arguments()::has).map(setting -> workings.parameter(setting)),
+        read.stream().map(figure -> workings.figure(figure, figures.year()))).toList();
   }
 
   /** One flat matrix seldom gives what the nested ones do, and the reader must see by how much. */
   void recordExact(double valueAtRisk) {
     figures.setComputed(new FigureDefinition("exact", "Value at risk under the one matrix", Measure.BALANCE,
-        "square root of the sum over pairs of risks of correlation × charge × charge"), valueAtRisk, List.of());
+        "square root of the sum over pairs of risks of correlation × charge × charge"), valueAtRisk, this::inputs);
     run.note("The exact value under this matrix is " + Unit.MONEY.format(valueAtRisk) + ".");
   }
 }

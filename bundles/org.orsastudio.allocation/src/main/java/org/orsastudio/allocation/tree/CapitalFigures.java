@@ -117,9 +117,7 @@ final class CapitalFigures {
   static Formula weighted(AnalysisWorkings workings, Figures figures, Group group, IntFunction<String> part) {
     return workings.sum(group.members().mapToObj(segment -> {
       Formula whole = figures.formula(workings, part.apply(segment));
-      double weight = group.weights()[segment];
-      return weight == 1 ? whole : workings.computed("Share of the line", Unit.SHARE, weight,
-          "the product's premium of next year in that line, over that of all products", List.of()).times(whole);
+      return group.product().map(product -> product.weight().apply(workings, segment).times(whole)).orElse(whole);
     }).toList());
   }
 }

@@ -2,12 +2,16 @@ package org.orsastudio.allocation.tree;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.orsastudio.allocation.Modules;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.LineOfBusiness;
+import org.orsastudio.api.analysis.AnalysisWorkings;
 import org.orsastudio.api.analysis.Segment;
 
 /**
@@ -15,10 +19,20 @@ import org.orsastudio.api.analysis.Segment;
  *
  * @param name the end of its figures' names, such as {@code book.motor}
  * @param weights how much of each segment it holds
- * @param ownExposure in place of its share of the segments' exposures
+ * @param product present if it is one
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and not changed once made
-record Group(String name, String title, double[] weights, OptionalDouble ownExposure) {
+record Group(String name, String title, double[] weights, Optional<Product> product) {
+
+  /**
+   * What sets a product apart.
+   *
+   * @param exposure in place of its share of the books' exposures
+   * @param weight the formula of its share of a book
+   */
+  record Product(double exposure, Function<AnalysisWorkings, Formula> exposureFormula,
+      BiFunction<AnalysisWorkings, Integer, Formula> weight) {
+  }
 
   static List<Group> ofSegments(List<Segment> segments) {
     return segments.stream().map(one -> of(Modules.name(one), one.title(), segments, one::equals)).toList();
@@ -45,7 +59,7 @@ record Group(String name, String title, double[] weights, OptionalDouble ownExpo
 
   private static Group of(String name, String title, List<Segment> segments, Predicate<Segment> holds) {
     return new Group(name, title, segments.stream().mapToDouble(segment -> holds.test(segment) ? 1 : 0).toArray(),
-        OptionalDouble.empty());
+        Optional.empty());
   }
 
   double sum(IntToDoubleFunction bySegment) {

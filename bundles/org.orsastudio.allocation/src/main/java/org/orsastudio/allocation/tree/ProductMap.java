@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orsastudio.api.Driver;
+import org.orsastudio.api.Formula;
 import org.orsastudio.api.Parameter;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.analysis.AnalysisContext;
 import org.orsastudio.api.analysis.AnalysisRun;
+import org.orsastudio.api.analysis.AnalysisWorkings;
 import org.orsastudio.api.analysis.Segment;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Spelling;
@@ -30,7 +32,7 @@ final class ProductMap {
 
   /** The shares are of its premium, by column. */
   @SuppressWarnings("ArrayRecordComponent") // never compared, and not changed once made
-  private record Product(String name, Driver premium, double[] shares) {
+  private record Product(String name, Driver premium, double[] shares, Row row) {
   }
 
   /** A column of the map, with the segments that it stands for. */
@@ -59,7 +61,7 @@ final class ProductMap {
       if (products.stream().anyMatch(product -> product.name().equals(name))) {
         throw new InputException(row.location(names), "the product '" + name + "' is given twice");
       }
-      products.add(new Product(name, context.arguments().driver(premium), shares(row, name)));
+      products.add(new Product(name, context.arguments().driver(premium), shares(row, name), row));
     }
     List<String> listed = products.stream().map(Product::name).toList();
     given.forEach((name, premium) -> {
@@ -129,13 +131,29 @@ final class ProductMap {
     List<Group> groups = new ArrayList<>();
     for (int index = 0; index < next.length; index++) {
       Product product = products.get(index);
-      groups.add(new Group("product." + product.name(), product.name(), weights[index],
-          OptionalDouble.of(Math.max(view.now(product.premium()), next[index]))));
+      int year = view.year();
+      groups.add(new Group("product." + product.name(), product.name(), weights[index], Optional.of(new Group.Product(
+          Math.max(view.now(product.premium()), next[index]),
+          workings -> workings.driver(product.premium(), year).max(workings.driver(product.premium(), year + 1)),
+          (workings, book) -> weight(workings, product, book, year + 1)))));
     }
     if (Arrays.stream(left).sum() > 0) {
-      groups.add(new Group("no_product", "In no product", left, OptionalDouble.empty()));
+      groups.add(new Group("no_product", "In no product", left, Optional.empty()));
     }
     return groups;
+  }
+
+  private Formula weight(AnalysisWorkings workings, Product product, int book, int year) {
+    int line = IntStream.range(0, lines.size())
+        .filter(index -> Arrays.stream(lines.get(index).books()).anyMatch(own -> own == book)).findFirst()
+            .orElseThrow();
+    Column column = lines.get(line).column();
+    Function<Product, Formula> premium = each -> workings.driver(each.premium(), year).times(workings.datum(
+        "Share of " + each.name() + " in " + column.header(), Unit.SHARE, each.shares()[line],
+        each.row().location(column)));
+    Formula total = workings.step("Next year's premium of all products in " + column.header(), Unit.MONEY,
+        workings.sum(products.stream().filter(each -> each.shares()[line] > 0).map(premium).toList()));
+    return workings.step("Its part of " + column.header(), Unit.SHARE, premium.apply(product).over(total));
   }
 
   private double premium(int line, double[] byProduct) {

@@ -57,11 +57,17 @@ final class ReturnFigures {
       Group group = segments.get(index);
       String end = "." + group.name();
       boolean holding = all.get(index).assetClass().isPresent();
-      figures.setComputed(profit(end, group.title(), holding ? "next year's income and gains, less investment expenses"
-          : "next year's net cash, less the rise in its net best estimate"), view.profit(index), List.of());
-      figures.setComputed(exposure(end, group.title(), holding ? "market value"
+      int segment = index;
+      int year = view.year();
+      List<String> measures = view.measures(index, all.get(index));
+      figures.set(profit(end, group.title(), holding ? "next year's income and gains, less investment expenses"
+          : "next year's net cash, less the rise in its net best estimate"), view.profit(index),
+          workings -> workings.result(segment, year + 1));
+      figures.set(exposure(end, group.title(), holding ? "market value"
           : "the larger of this year's and next year's net earned premium; for life, a positive net best estimate"),
-          view.exposure(index, all.get(index)), holding ? List.of(group.name() + ".value") : List.of());
+          view.exposure(index, all.get(index)), workings -> holding ? workings.figure(group.name() + ".value", year)
+              : measures.stream().map(measure -> workings.exposure(segment, measure)).reduce(Formula::max)
+                  .orElseThrow());
       setRatios(end, group.title(), method.word() + end, gradients[index]);
     }
     setCompany();
@@ -92,9 +98,9 @@ final class ReturnFigures {
   void setGroup(Group group) {
     String end = "." + group.name();
     setWeighted(profit(end, group.title(), "sum over holdings and books of its share × their profit"), PROFIT, group);
-    if (group.ownExposure().isPresent()) {
-      figures.setComputed(exposure(end, group.title(), "the larger of this year's and next year's premium"),
-          group.ownExposure().getAsDouble(), List.of());
+    if (group.product().isPresent()) {
+      figures.set(exposure(end, group.title(), "the larger of this year's and next year's premium"),
+          group.product().get().exposure(), group.product().get().exposureFormula());
     } else {
       setWeighted(exposure(end, group.title(), "sum of its holdings' or books' exposures"), EXPOSURE, group);
     }

@@ -1,5 +1,6 @@
 package org.orsastudio.allocation.tree;
 
+import java.util.List;
 import java.util.Optional;
 import org.orsastudio.allocation.Modules;
 import org.orsastudio.api.Business;
@@ -26,7 +27,8 @@ record YearView(AnalysisContext context, int year, Trial trial, Capital capital,
   double next(Driver driver) {
     double planned = context.planned(driver, year);
     return following.map(later -> later.get(driver, year + 1))
-        .orElseGet(() -> context.planned(driver, year + 1) * (planned == 0 ? 1 : now(driver) / planned));
+        .orElseGet(() -> planned == 0 ? now(driver) + context.planned(driver, year + 1)
+            : context.planned(driver, year + 1) * (now(driver) / planned));
   }
 
   double nextPremium(int book) {
@@ -47,9 +49,14 @@ record YearView(AnalysisContext context, int year, Trial trial, Capital capital,
     if (segment.assetClass().isPresent()) {
       return trial.get(context.figure(Modules.name(segment) + ".value").orElseThrow(), year);
     }
-    double provisions = capital.exposure(index, Exposure.BEST_ESTIMATE);
-    boolean life = segment.lines().stream().anyMatch(line -> line.business() == Business.LIFE);
-    return life && provisions > 0
-        ? provisions : Math.max(capital.exposure(index, Exposure.EARNED_PREMIUM), nextPremium(index));
+    return measures(index, segment).stream().mapToDouble(measure -> capital.exposure(index, measure)).max()
+        .orElseThrow();
+  }
+
+  /** Those of which a book's exposure is the largest. */
+  List<String> measures(int index, Segment book) {
+    boolean life = book.lines().stream().anyMatch(line -> line.business() == Business.LIFE);
+    return life && capital.exposure(index, Exposure.BEST_ESTIMATE) > 0
+        ? List.of(Exposure.BEST_ESTIMATE) : List.of(Exposure.EARNED_PREMIUM, Exposure.NEXT_EARNED_PREMIUM);
   }
 }

@@ -1,5 +1,6 @@
 package org.orsastudio.api.analysis;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.orsastudio.api.Unit;
 import org.orsastudio.diagnostics.Location;
@@ -12,6 +13,9 @@ public interface Constraint {
 
   /** As written. */
   String text();
+
+  /** The user's title for a statement of the appetite. */
+  Optional<String> title();
 
   Location location();
 

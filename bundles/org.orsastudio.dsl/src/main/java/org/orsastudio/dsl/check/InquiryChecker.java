@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -91,8 +92,8 @@ final class InquiryChecker {
         : line.isEveryYear() ? new Span(0, header.horizon())
         : new Span(levers.stream().mapToInt(CheckedLever::firstYear).min().orElse(0),
             levers.stream().mapToInt(CheckedLever::lastYear).max().orElse(header.horizon()));
-    return new CheckedConstraint(Nodes.text(line).replaceFirst("^require ?", ""), location, left.term(),
-        CheckedConstraint.relation(line.getOperator()), right.term(), LeverChecker.shown(common), span.first(),
-        span.last(), OptionalDouble.empty(), names.read());
+    return new CheckedConstraint(Nodes.text(line).replaceFirst("^require ?", ""), Optional.empty(), location,
+        left.term(), CheckedConstraint.relation(line.getOperator()), right.term(), LeverChecker.shown(common),
+        span.first(), span.last(), OptionalDouble.empty(), names.read());
   }
 }

@@ -1,6 +1,7 @@
 package org.orsastudio.dsl.checked;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.orsastudio.api.Unit;
 import org.orsastudio.api.analysis.Constraint;
@@ -13,8 +14,8 @@ import org.orsastudio.diagnostics.Location;
  * @param figures those that it reads
  */
 public record CheckedConstraint(
-    String text, Location location, Term left, Relation relation, Term right, Unit unit, int firstYear, int lastYear,
-    OptionalDouble probability, List<String> figures) implements Constraint {
+    String text, Optional<String> title, Location location, Term left, Relation relation, Term right, Unit unit,
+    int firstYear, int lastYear, OptionalDouble probability, List<String> figures) implements Constraint {
 
   /** The relation of an operator. A strict bound is taken as the other, since a search stops just inside either. */
   public static Relation relation(String operator) {

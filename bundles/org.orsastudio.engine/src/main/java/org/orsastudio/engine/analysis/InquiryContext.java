@@ -97,7 +97,7 @@ record InquiryContext(Model model, CheckedInquiry inquiry, Diagnostics diagnosti
     int[] weights = model.study().insurer().holdings().stream().filter(holding -> holding.has(HoldingParameters.WEIGHT))
         .mapToInt(holding -> holding.driver(HoldingParameters.WEIGHT).index()).toArray();
     if (weights.length > 0 && !inquiry.levers().isEmpty()) {
-      constraints.add(new CheckedConstraint("the target weights add up to 100%", location(),
+      constraints.add(new CheckedConstraint("the target weights add up to 100%", Optional.empty(), location(),
           (frame, year) -> Arrays.stream(weights).mapToDouble(weight -> frame.quantity(weight, year)).sum(),
           Constraint.Relation.EQUAL, (frame, year) -> 1, Unit.SHARE,
           inquiry.levers().stream().mapToInt(CheckedLever::firstYear).min().orElseThrow(), horizon(),
@@ -118,9 +118,10 @@ record InquiryContext(Model model, CheckedInquiry inquiry, Diagnostics diagnosti
       case BALANCE, FLOW -> Unit.MONEY;
       default -> Unit.NUMBER;
     };
-    return new CheckedConstraint(statement.text(), statement.location(), (frame, year) -> frame.figure(figure, year),
-        CheckedConstraint.relation(statement.operator()), (frame, year) -> statement.bound().in(year), unit,
-        statement.firstYear(), statement.lastYear(), statement.probability(), List.of(statement.figure()));
+    return new CheckedConstraint(statement.text(), statement.title(), statement.location(),
+        (frame, year) -> frame.figure(figure, year), CheckedConstraint.relation(statement.operator()),
+        (frame, year) -> statement.bound().in(year), unit, statement.firstYear(), statement.lastYear(),
+        statement.probability(), List.of(statement.figure()));
   }
 
   @Override
