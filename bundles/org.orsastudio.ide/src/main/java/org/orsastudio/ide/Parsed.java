@@ -18,13 +18,15 @@ final class Parsed {
     return attempt(Recovery.mend(document.text())).map(IParseResult::getRootASTElement).map(OrsaFile.class::cast);
   }
 
-  /** Empty if it has a syntax error. */
+  /** Empty if it has a syntax error, or is past the limits. */
   static Optional<OrsaFile> whole(Document document) {
     return attempt(document.text()).filter(result -> !result.hasSyntaxErrors()).map(IParseResult::getRootASTElement)
         .map(OrsaFile.class::cast);
   }
 
   private static Optional<IParseResult> attempt(String text) {
-    return Optional.of(text).filter(StudyLimits::allow).map(Language::parse);
+    return Optional.of(text).filter(StudyLimits::allow).map(Language::parse)
+        .filter(result -> result.getRootASTElement() != null)
+        .filter(result -> StudyLimits.tooDeep(result.getRootASTElement()).isEmpty());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.orsastudio.diagnostics.Diagnostics;
@@ -39,6 +40,8 @@ public final class StudyLimits {
   /** A rate that itself grows is worked out again for each year that it compounds. */
   private static final int DEEPEST_GROWTH = 3;
   private static final int DEEPEST_NESTING = 100;
+  /** Beyond what the checker's 200 operations can reach. */
+  private static final int DEEPEST_ELEMENT = 500;
   private static final int LONGEST_WORD = 200;
   private static final int LONGEST_TEXT = 20_000;
 
@@ -56,6 +59,10 @@ public final class StudyLimits {
   static void check(List<OrsaFile> files) {
     int names = 0;
     for (OrsaFile file : files.stream().filter(parsed -> !SourceFile.of(parsed).isShipped()).toList()) {
+      tooDeep(file).ifPresent(element -> {
+        throw new InputException(Nodes.location(element),
+            "operations are nested too deeply here; give a part of the value a name with 'assume'");
+      });
       for (Iterator<EObject> elements = file.eAllContents(); elements.hasNext();) {
         EObject element = elements.next();
         if (element instanceof Named named && named.getName() != null && ++names > NAMES) {
@@ -75,15 +82,22 @@ public final class StudyLimits {
     }
   }
 
+  /** An element too deep in a parsed file to work on. A long sum is deep without any bracket. */
+  public static Optional<EObject> tooDeep(EObject file) {
+    List<EObject> level = List.of(file);
+    for (int depth = 0; depth < DEEPEST_ELEMENT && !level.isEmpty(); depth++) {
+      level = level.stream().flatMap(element -> element.eContents().stream()).toList();
+    }
+    return level.stream().findFirst();
+  }
+
   private static boolean isRate(EObject element) {
     return CorePackage.Literals.GROWTH__RATE.equals(element.eContainingFeature())
         || CorePackage.Literals.FOLLOWING__DRIVER.equals(element.eContainingFeature());
   }
 
-  /** The checker refuses an expression that is deeper than this looks. */
   private static long ratesAround(EObject element) {
-    return Stream.iterate(element, Objects::nonNull, EObject::eContainer).limit(3L * DEEPEST_NESTING)
-        .filter(StudyLimits::isRate).count();
+    return Stream.iterate(element, Objects::nonNull, EObject::eContainer).filter(StudyLimits::isRate).count();
   }
 
   /** The parser recurs once for each open bracket and for each sign in a row. */

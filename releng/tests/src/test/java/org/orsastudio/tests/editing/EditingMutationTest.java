@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.dsl.load.PlainText;
 import org.orsastudio.dsl.syntax.Language;
@@ -153,6 +155,16 @@ class EditingMutationTest {
 
   private static List<String> words(String typed) {
     return Language.tokens(new PlainText(typed).text()).stream().map(Token::text).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(", "- ", "inflation + "})
+  void endlessNestingIsOnlyAnError(String step, @TempDir Path folder) {
+    Desk desk = new Desk(folder);
+
+    use(desk, desk.work, desk.type("assume a = " + step.repeat(5_000) + "infl|ation"));
+
+    assertThat(desk.errors()).singleElement().asString().contains("nested");
   }
 
   @Test

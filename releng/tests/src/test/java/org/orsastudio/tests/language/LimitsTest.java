@@ -95,6 +95,15 @@ class LimitsTest {
         .endsWith("it is larger than 256 MB");
   }
 
+  /** It would need about 600 GB. */
+  @Test
+  void moreResultsThanTheHeapCanHoldAreRefusedAtOnce() {
+    assertThat(folder.errors(Studies.FRAME.replace("3 years", "100 years")
+        + "portfolio p {" + repeat(2_400, index -> "cash c" + index + " { value = 1 }") + "}"
+        + repeat(2_400, index -> "scenario s" + index + " { }"))).singleElement().asString()
+        .contains("2401 scenarios of", "at 101 dates need more memory than Java has");
+  }
+
   @Test
   void aLongListOfArgumentsNeedsNoStack() {
     assertThat(folder.run(payables("max(" + "1, ".repeat(20_000) + "100)")).at("net_assets", 0)).isEqualTo(1_400);
