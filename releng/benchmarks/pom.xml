@@ -43,6 +43,11 @@
     </dependency>
     <dependency>
       <groupId>org.orsastudio</groupId>
+      <artifactId>org.orsastudio.book.summary</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.orsastudio</groupId>
       <artifactId>org.orsastudio.book.savings</artifactId>
       <version>${project.version}</version>
     </dependency>
