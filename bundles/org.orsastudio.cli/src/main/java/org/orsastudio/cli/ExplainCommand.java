@@ -55,7 +55,7 @@ final class ExplainCommand extends PluginCommand {
     ExplainedFigure whole = RunExplainer.explain(SavedResults.read(folder), figure, scenario,
         year == null ? OptionalInt.empty() : OptionalInt.of(year), installation.catalog());
     ExplainedFigure shown = part == null ? whole : whole.at(part);
-    Survey survey = shown.survey();
+    Survey survey = inputs || ALL.equals(depth) ? shown.wholeSurvey() : shown.survey();
     int wrong = survey.all(Explanation.Kind.MISMATCH).size();
     if (wrong > 0) {
       terminal.note("orsa: warning: " + wrong + (wrong == 1 ? " formula does" : " formulas do")

@@ -19,6 +19,9 @@ public record ExplainedFigure(
     SavedResults run, FigureDefinition figure, String scenario, int year, String path, Explanation root,
     boolean replayed, List<String> notes, UnaryOperator<Location> places) {
 
+  /** About a thousand bonds over ten years. Each part that is opened stays in memory. */
+  private static final int QUICKLY_CHECKED = 200_000;
+
   /**
    * The same, from one of its parts.
    *
@@ -40,7 +43,13 @@ public record ExplainedFigure(
         run, figure, scenario, year, path.isEmpty() ? symbols : path + "." + symbols, part, replayed, notes, places);
   }
 
+  /** Of as much of the tree as takes a few seconds. */
   public Survey survey() {
-    return new Survey(root, path);
+    return new Survey(root, path, QUICKLY_CHECKED);
+  }
+
+  /** Of all of it, however large. */
+  public Survey wholeSurvey() {
+    return new Survey(root, path, Integer.MAX_VALUE);
   }
 }

@@ -21,19 +21,16 @@ public final class Survey {
   private record Place(@Nullable Explanation parent, String symbol, int depth) {
   }
 
-  /** Enough for a thousand bonds; each part that is opened stays in memory. */
-  private static final int MOST_PARTS = 1_000_000;
-
   private final Map<Explanation, Place> places = new LinkedHashMap<>();
   private final List<Explanation> opened = new ArrayList<>();
   private final String rootPath;
 
   /** The path is that of the root within a larger tree, or empty. */
-  Survey(Explanation root, String rootPath) {
+  Survey(Explanation root, String rootPath, int mostParts) {
     this.rootPath = rootPath;
     places.put(root, new Place(null, "", 0));
     Deque<Explanation> waiting = new ArrayDeque<>(List.of(root));
-    while (!waiting.isEmpty() && opened.size() < MOST_PARTS) {
+    while (!waiting.isEmpty() && opened.size() < mostParts) {
       Explanation next = waiting.remove();
       opened.add(next);
       int depth = place(next).depth() + 1;

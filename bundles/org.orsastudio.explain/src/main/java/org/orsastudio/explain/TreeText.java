@@ -133,7 +133,8 @@ public final class TreeText {
     int methods = survey.all(Explanation.Kind.METHOD).size();
     List<Explanation> inputs = survey.inputs();
     List<String> sentences = new ArrayList<>();
-    sentences.add((survey.isComplete() ? "The whole tree has " : "The tree is too large to check whole. Its top has ")
+    sentences.add((survey.isComplete() ? "The whole tree has "
+        : "The tree is large, and only --inputs or --depth all checks it whole. Its top has ")
         + count(formulas, "formula") + (formulas == 1 ? " that recombines, " : " that recombine, ")
         + count(methods, "result") + " of a numerical method and " + count(inputs.size(), "input")
         + (inputs.isEmpty() ? "" : inputs.stream()

@@ -64,8 +64,7 @@ record Clause(List<List<String>> blocks, List<String> words, int start, int end,
     int counted = 0;
     for (Matcher found = TOKEN.matcher(text); found.find();) {
       for (; counted < found.start(); counted++) {
-        line += text.charAt(counted) == '\n' || (text.charAt(counted) == '\r' && text.charAt(counted + 1) != '\n') ? 1
-            : 0;
+        line += text.charAt(counted) == '\n' ? 1 : 0;
       }
       if (found.group(1) == null) {
         tokens.add(new Token(found.group(), found.start(), found.end(), line));

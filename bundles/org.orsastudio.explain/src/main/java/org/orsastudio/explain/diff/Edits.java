@@ -1,7 +1,5 @@
 package org.orsastudio.explain.diff;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +55,7 @@ final class Edits {
     byte[] before = first.files().get(file);
     byte[] after = second.files().get(file);
     boolean isText = file.endsWith(".orsa") || file.equals(Alignment.entryName(first));
-    InputChange.Sort sort = isText ? InputChange.Sort.FILE : InputChange.Sort.TABLE;
+    InputChange.Sort sort = InputText.sort(file);
     if (before == null || after == null) {
       otherFiles.add(
           InputChange.of(file, sort, before == null ? null : "read", after == null ? null : "read", Location.of(file)));
@@ -66,11 +64,14 @@ final class Edits {
     if (Arrays.equals(before, after)) {
       return List.of();
     }
-    Optional<String> firstText = text(before);
-    Optional<String> secondText = text(after);
+    Optional<String> firstText = InputText.of(before);
+    Optional<String> secondText = InputText.of(after);
     boolean readable = firstText.isPresent() && secondText.isPresent();
     if (isText && readable) {
-      return Splice.between(file, firstText.get(), secondText.get());
+      return Splice.between(file, InputText.ofStudy(first, file), InputText.ofStudy(second, file));
+    }
+    if (readable && firstText.get().lines().toList().equals(secondText.get().lines().toList())) {
+      return List.of();
     }
     InputChange change = readable ? changedLines(file, firstText.get(), secondText.get())
         : InputChange.of(file, sort, before.length + " bytes", after.length + " bytes", Location.of(file));
@@ -78,16 +79,10 @@ final class Edits {
     return List.of();
   }
 
-  /** Empty for a workbook, and for text in another encoding than UTF-8. */
-  private static Optional<String> text(byte[] content) {
-    String text = new String(content, StandardCharsets.UTF_8);
-    return text.indexOf(0) < 0 && text.indexOf('\uFFFD') < 0 ? Optional.of(text) : Optional.empty();
-  }
-
   private static InputChange changedLines(String file, String before, String after) {
     List<Integer> gone = linesOnlyIn(before, after);
     List<Integer> come = linesOnlyIn(after, before);
-    return InputChange.of(file, InputChange.Sort.TABLE, lines(before, gone), lines(after, come),
+    return InputChange.of(file, InputText.sort(file), lines(before, gone), lines(after, come),
         new Location(file, come.isEmpty() ? 0 : come.get(0), 0));
   }
 
@@ -127,7 +122,7 @@ final class Edits {
   /** What stands in one version, on one line. Of a single setting, only its value. */
   private static Optional<String> written(List<Splice> splices, Function<Splice, List<Clause>> side, StudyCopy copy) {
     List<String> texts = splices.stream().flatMap(splice -> {
-      String text = new String(requireNonNull(copy.files().get(splice.file())), StandardCharsets.UTF_8);
+      String text = InputText.ofStudy(copy, splice.file());
       return side.apply(splice).stream().map(clause -> text.substring(clause.start(), clause.end()));
     }).map(text -> text.replaceAll("\\s+", " ")).toList();
     String joined = String.join("  ", texts);
@@ -153,8 +148,7 @@ final class Edits {
     made.forEach(edit -> files.putAll(edit.files()));
     made.stream().flatMap(edit -> edit.splices().stream()).collect(Collectors.groupingBy(Splice::file))
         .forEach((file, splices) -> files.put(file,
-            Splice.apply(new String(requireNonNull(files.get(file)), StandardCharsets.UTF_8), splices)
-                .getBytes(StandardCharsets.UTF_8)));
+            Splice.apply(InputText.ofStudy(first, file), splices).getBytes(StandardCharsets.UTF_8)));
     Map<String, String> settings = SavedChanges.settings(first.settings());
     Map<String, String> later = SavedChanges.settings(second.settings());
     made.stream().flatMap(edit -> edit.setting().stream())

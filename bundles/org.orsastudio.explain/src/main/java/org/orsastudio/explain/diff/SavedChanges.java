@@ -89,8 +89,8 @@ final class SavedChanges {
     Set<String> set = settings.stream().flatMap(change -> Stream.of(change.name(), "company." + change.name()))
         .collect(Collectors.toSet());
     Stream<InputChange> files = differences(first, second, InputChange.Sort.FILE, SavedChanges::hashes, Location::of)
-        .stream().map(file -> file.name().endsWith(".orsa") ? file
-            : new InputChange(file.name(), InputChange.Sort.TABLE, file.before(), file.after(), file.location()));
+        .stream().map(file ->
+            new InputChange(file.name(), InputText.sort(file.name()), file.before(), file.after(), file.location()));
     Stream<InputChange> written = Stream.of(
         differences(first, second, InputChange.Sort.DECLARATION, SavedChanges::declarations, name -> results),
         drivers(first, second), parameters(first, second))

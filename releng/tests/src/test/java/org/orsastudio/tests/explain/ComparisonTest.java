@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -95,6 +96,16 @@ class ComparisonTest {
     assertThat(comparison.inputs()).isEmpty();
     assertThat(comparison.figures()).isEmpty();
     assertEffects(comparison, 0, Map.of(), 0);
+  }
+
+  @Test
+  void norIsAnotherEncodingOrLineEnding() throws IOException {
+    String study = Runs.INVESTOR.replace("Investor", "Société");
+    SavedResults first = runs.save("first", study);
+    Path entry = Files.write(folder.resolve("study.orsa"),
+        study.replace("300", "500").replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1));
+
+    assertEffects(runs.compare(first, runs.save("second", entry)), 0, Map.of("company.payables", -1.0), 0);
   }
 
   @Test
