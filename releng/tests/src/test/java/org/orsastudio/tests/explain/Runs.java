@@ -23,7 +23,7 @@ import org.orsastudio.explain.diff.Comparison;
 import org.orsastudio.tests.Plugins;
 
 /** Writes studies and saves their runs, as {@code orsa run} does, without starting the product. */
-final class Runs {
+public final class Runs {
 
   /** A solvency ratio of (cash + shares - payables) / (shock × shares): (1000 + 500 - 300) / 200 = 600%. */
   static final String INVESTOR = """
@@ -55,7 +55,7 @@ final class Runs {
   final Catalog catalog;
   private final Path folder;
 
-  Runs(Path folder, Object... plugins) {
+  public Runs(Path folder, Object... plugins) {
     this.folder = folder;
     catalog = Plugins.catalog(plugins);
   }
@@ -74,7 +74,7 @@ final class Runs {
   }
 
   /** Runs a text as study.orsa, into a folder of that name. */
-  SavedResults save(String name, String study, String... settings) {
+  public SavedResults save(String name, String study, String... settings) {
     return save(name, write("study.orsa", study), settings);
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orsastudio.tests.Studies;
+import org.orsastudio.tests.explain.Runs;
 
 /** The two commands that read saved runs, in the built product. */
 class ExplainCommandsTest {
@@ -17,10 +18,9 @@ class ExplainCommandsTest {
 
   @Test
   void aSavedRunIsExplainedAndComparedAfterItsStudyIsGone() throws IOException, InterruptedException {
-    Path study = Files.writeString(folder.resolve("study.orsa"), "language 1 " + Studies.INVESTOR);
-    Orsa.run(folder, "run", "study.orsa", "--report", "none", "--out", "first");
+    new Runs(folder).save("first", "language 1 " + Studies.INVESTOR);
     Orsa.run(folder, "run", "study.orsa", "--report", "none", "--out", "second", "--set", "bank.value=1200");
-    Files.delete(study);
+    Files.delete(folder.resolve("study.orsa"));
 
     Orsa explained = Orsa.run(folder, "explain", "second", "assets.cash", "--depth", "all");
     Orsa compared = Orsa.run(folder, "diff", "first", "second", "--figure", "net_assets");
