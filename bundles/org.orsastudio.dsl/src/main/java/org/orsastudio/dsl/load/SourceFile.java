@@ -35,6 +35,11 @@ public final class SourceFile extends AdapterImpl {
     return new SourceFile(file.toString(), file.resolveSibling(""), false, null);
   }
 
+  /** Decodes another text file that a study names, as its own files are decoded. */
+  public static String decode(Path file, byte[] content) {
+    return StudyText.decode(content, onDisk(file));
+  }
+
   static SourceFile shipped(String regime) {
     return new SourceFile("regimes/" + regime + ".orsa", Path.of(""), true, null);
   }
