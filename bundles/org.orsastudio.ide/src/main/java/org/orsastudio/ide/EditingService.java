@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.orsastudio.dsl.Catalog;
-import org.orsastudio.dsl.load.StudyLoader;
 
 /**
  * Everything that an editor of {@code .orsa} files needs, for any front end. Offsets are those of the editor's own
@@ -101,7 +100,7 @@ public final class EditingService {
 
   /** A read-only copy of a file inside the product, by the name that a location gives it. */
   public Optional<Path> shippedCopy(String name) {
-    return StudyLoader.shippedText(name, catalog).flatMap(text -> shipped.copy(name, text));
+    return shipped.copy(name, catalog);
   }
 
   /** The declaration of the name at an offset, and each of its uses. */

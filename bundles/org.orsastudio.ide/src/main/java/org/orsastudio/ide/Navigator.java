@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.orsastudio.diagnostics.Location;
+import org.orsastudio.dsl.load.ScenarioLibrary;
 import org.orsastudio.dsl.load.SourceFile;
 import org.orsastudio.dsl.syntax.Nodes;
 import org.orsastudio.dsl.syntax.Token;
@@ -50,8 +51,13 @@ final class Navigator {
 
   private Optional<Target> file(int plain) {
     return document.code().stream().skip(document.indexAfter(plain)).limit(1).filter(token -> token.start() <= plain)
-        .findFirst().flatMap((Token token) -> FileNames.named(document, token))
+        .findFirst().flatMap((Token token) -> FileNames.named(document, token).or(() -> inLibrary(token)))
         .map(file -> new Target(file, new Span(0, 0)));
+  }
+
+  private Optional<Path> inLibrary(Token path) {
+    return ScenarioLibrary.PATHS.stream().filter(known -> path.is('"' + known + '"')).findFirst()
+        .map(ScenarioLibrary::file).flatMap(name -> shipped.copy(name, draft.catalog()));
   }
 
   private Optional<Target> target(Location location) {
@@ -60,7 +66,7 @@ final class Navigator {
       String text = NodeModelUtils.getNode(parsed).getRootNode().getText();
       int offset = new Lines(text).offset(location.line() - 1, location.column() - 1);
       Optional<Path> file = SourceFile.of(parsed).isShipped()
-          ? shipped.copy(location.file(), text) : Optional.of(Path.of(location.file()));
+          ? shipped.copy(location.file(), draft.catalog()) : Optional.of(Path.of(location.file()));
       return file.map(draft.workspace()::document).filter(found -> found.indexAfter(offset) < found.code().size())
           .map(found -> new Target(found.file(), found.typed(found.wordFrom(found.indexAfter(offset)))));
     });

@@ -6,14 +6,20 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.orsastudio.dsl.Catalog;
+import org.orsastudio.dsl.load.StudyLoader;
 
 /** Read-only copies of the files inside the product, so that an editor can open them. They last until it exits. */
 final class ShippedCopies {
 
   private final Map<String, Path> copies = new HashMap<>();
 
-  /** Empty if there is nowhere to write. */
-  synchronized Optional<Path> copy(String name, String text) {
+  /** Empty if the product has no such file, or there is nowhere to write. */
+  Optional<Path> copy(String name, Catalog catalog) {
+    return StudyLoader.shippedText(name, catalog).flatMap(text -> write(name, text));
+  }
+
+  private synchronized Optional<Path> write(String name, String text) {
     Path copy = copies.get(name);
     if (copy == null || !Files.exists(copy)) {
       try {

@@ -70,11 +70,17 @@ final class StudyNames {
   /** The drivers that {@code every} can reach, such as {@code equity.price}. */
   Stream<Meaning> groups() {
     return entries(Inventory.Entry::isDriver).flatMap(driver -> driver.owner().stream()
-        .filter(owner -> owner.declaration() instanceof Book || owner.declaration() instanceof Holding
-            || owner.declaration() instanceof Curve)
-        .map(owner -> Meaning.of(
-            Outliner.keyword(owner.declaration()) + driver.name().substring(driver.name().indexOf('.')), Sort.DRIVER,
-            driver.detail(), driver.help())));
+        .flatMap(owner -> groupsOf(owner.declaration())).map(group -> Meaning.of(
+            group + driver.name().substring(driver.name().indexOf('.')), Sort.DRIVER, driver.detail(), driver.help())));
+  }
+
+  private Stream<String> groupsOf(Named component) {
+    if (component instanceof Book book) {
+      return Stream.concat(Stream.of(Outliner.keyword(book), book.getKind()),
+          draft.inventory().entry(book.getName() + ".segment").flatMap(Inventory.Entry::written).stream());
+    }
+    return component instanceof Holding || component instanceof Curve
+        ? Stream.of(Outliner.keyword(component)) : Stream.empty();
   }
 
   /** The assumptions first, and the company's parameters by their bare names. */

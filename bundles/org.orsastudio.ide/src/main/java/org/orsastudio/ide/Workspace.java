@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -93,7 +94,7 @@ final class Workspace {
 
   private boolean holds(Path entry, Path file) {
     Set<Path> files = filesOf(entry);
-    boolean isPart = files.contains(file) || (!file.toString().endsWith(".orsa") && files.stream().map(this::document)
+    boolean isPart = files.contains(file) || (!isStudyFile(file) && files.stream().map(this::document)
         .anyMatch(
             part -> part.code().stream().anyMatch(text -> FileNames.named(part, text).equals(Optional.of(file)))));
     return isPart && files.stream().anyMatch(part -> document(part).declaresStudy());
@@ -127,8 +128,12 @@ final class Workspace {
   }
 
   private static Stream<Path> studyFiles(Path folder) {
-    return children(folder).filter(file -> file.toString().endsWith(".orsa"))
+    return children(folder).filter(Workspace::isStudyFile)
         .sorted(Comparator.comparing(file -> !file.endsWith(USUAL_ENTRY)));
+  }
+
+  private static boolean isStudyFile(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".orsa");
   }
 
   /** What a folder holds, in order and without hidden files; nothing if it cannot be listed. */

@@ -46,7 +46,8 @@ public final class ScenarioLibrary {
     }
   }
 
-  private static String file(String path) {
+  /** The name that a location gives to one. */
+  public static String file(String path) {
     return path.substring(PREFIX.length()) + ".orsa";
   }
 }

@@ -72,6 +72,7 @@ class CompletionTest {
       curve c from "parts/|                             # paid.csv
       import "orsa:scenarios/pan|                       # orsa:scenarios/pandemic
       scenario s { in year 1: every equity.pr|          # equity.price
+      scenario s { in year 1: every other_motor.sev|    # other_motor.severity
       analysis a : optimi|                              # optimisation
       analysis a : optimisation { maxim|                # maximise
       analysis a : optimisation { move bank.wei|        # bank.weight

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,22 @@ class NavigationTest {
   }
 
   @Test
+  void aFitsEstimatesAreOfferedAndShown() {
+    StringBuilder closes = new StringBuilder("date,close\n");
+    for (int month = 0; month <= 60; month++) {
+      closes.append(YearMonth.of(2019, 12).plusMonths(month).atEndOfMonth())
+          .append(month % 2 == 0 ? ",100\n" : ",110\n");
+    }
+    new StudyFolder(desk.folder).with("index.csv", closes.toString());
+    String fit = "assume index = fit gbm to \"index.csv\"\n";
+
+    assertThat(desk.offers(fit + "assume a = index.sig|")).contains("index.sigma");
+    // Monthly returns of ±ln 1.1 give a yearly deviation of √12 ln 1.1 = 33.0%, or 33.3% with Bessel's correction.
+    assertThat(hover(fit + "assume a = index.sig|ma")).anyMatch(line -> line.matches("Value: (33\\.|0\\.33).*"))
+        .anyMatch(line -> line.startsWith("Source: gbm fitted to 60 monthly returns"));
+  }
+
+  @Test
   void aRegimesParameterShowsItsStanding() {
     desk.service.update(desk.folder.resolve("study.orsa"), Desk.STUDY.replace("sbr", "solvency2"));
 
@@ -74,6 +91,7 @@ class NavigationTest {
       scenario s extends cra|sh { }                      # study.orsa:8 crash
       needs { risk sha|res { loss = 1 } }                # study.orsa:9 shares
       action a when holding.lis|ted.value > 0 { dividend = 0 } # assets.orsa:5 listed
+      import "orsa:scenarios/pan|demic"                  # pandemic.orsa:1
       curve c from "parts/pa|id.csv"                     # paid.csv:1
       """)
   void aDefinitionIsFoundInAnyFile(String text, String expected) {
