@@ -23,7 +23,9 @@ final class Alignment {
   static StudyCopy onto(StudyCopy study, StudyCopy other) {
     String own = entryName(study);
     String theirs = entryName(other);
-    Optional<String> imported = other.files().keySet().stream().filter(name -> isImport(name, own, theirs)).findFirst();
+    Optional<String> imported = other.files().keySet().stream()
+        .filter(name -> isImport(name, own, theirs) && (name.equals(own) || !study.files().containsKey(name)))
+        .findFirst();
     if (imported.isPresent()) {
       return asImportedBy(other, study, imported.get());
     }

@@ -2,13 +2,11 @@ package org.orsastudio.explain.diff;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,15 +65,20 @@ public record Comparison(
     obstacle.ifPresent(cause -> notes.add("NO ATTRIBUTION: " + cause + "."));
     int lastYear = Math.min(first.horizon(), second.horizon());
     Optional<Attribution> attribution = edits.filter(found -> obstacle.isEmpty()).flatMap(found -> {
-      Function<Collection<Edit>, List<Double>> projection =
-          made -> project(Replay.compile(first, found.apply(made), catalog).explainer(), name, scenario, lastYear);
-      List<Double> before = byYear(lastYear, year -> first.value(scenario, year, name));
-      if (projection.apply(List.of()).stream().allMatch(value -> value.isNaN())) {
+      Trials trials = new Trials(found.all(),
+          made -> project(Replay.compile(first, found.apply(made), catalog).explainer(), name, scenario, lastYear),
+              progress);
+      if (!trials.givesFigure()) {
         notes.add("NO ATTRIBUTION: the projection of the first run gives no value for " + name + ".");
         return Optional.empty();
       }
-      return Optional.of(new Trials(found.all(), projection, progress)
-          .attribute(before, byYear(lastYear, year -> second.value(scenario, year, name))));
+      List<Double> after = byYear(lastYear, year -> second.value(scenario, year, name));
+      if (!trials.leadTo(after)) {
+        notes.add(
+            "The changes listed do not, together, give the second run. The remainder also holds what else differs,"
+            + " such as the order of declarations or the seed of a replayed path.");
+      }
+      return Optional.of(trials.attribute(byYear(lastYear, year -> first.value(scenario, year, name)), after));
     });
     return new Comparison(
         first, second, List.copyOf(inputs), figures(first, second), figure, scenario, attribution, List.copyOf(notes));

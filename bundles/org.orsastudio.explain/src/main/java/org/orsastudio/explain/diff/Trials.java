@@ -20,6 +20,7 @@ final class Trials {
 
   /** Each compiles a study. */
   private static final int MOST_TRIALS = 200;
+  private static final double ROUNDING = 1e-8;
   private static final String STEP = "Attributing";
 
   private final List<Edit> edits;
@@ -35,6 +36,19 @@ final class Trials {
     this.edits = edits;
     this.projection = projection;
     this.progress = progress;
+  }
+
+  /** Whether the first run's study gives the figure in any year. */
+  boolean givesFigure() {
+    return project(new BitSet()).filter(values -> !values.stream().allMatch(value -> value.isNaN())).isPresent();
+  }
+
+  /** Whether all the edits together give the second run's values, and so are all that separates the two. */
+  boolean leadTo(List<Double> after) {
+    return project(all())
+        .filter(values -> IntStream.range(0, after.size()).allMatch(year -> values.get(year).equals(after.get(year))
+        || Math.abs(values.get(year) - after.get(year)) <= ROUNDING * Math.max(1, Math.abs(after.get(year)))))
+            .isPresent();
   }
 
   Attribution attribute(List<Double> before, List<Double> after) {

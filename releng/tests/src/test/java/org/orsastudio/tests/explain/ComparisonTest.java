@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,7 @@ class ComparisonTest {
             "TABLE plan.csv:2 line 2: 2024,300 > line 2: 2024,350", "ASSUMPTION study.orsa:10 500 > 600",
             "SETTING --set 1000 > 900",
             "REGIME_PARAMETER study.orsa:19 40% source law \"Article 12\" > 30% source law \"Article 12\"");
+    assertThat(comparison.notes()).isEmpty();
     assertThat(comparison.figures()).contains(
         new Comparison.FigureChange(new SavedResults.Key("central", 0, "scr", ""), 200, 180));
   }
@@ -146,6 +148,29 @@ class ComparisonTest {
 
     assertEffects(runs.compare(study, variant), 0, Map.of("payables", -0.5, "scr.equity.shock[listed]", -1.2), 0.1);
     assertEffects(runs.compare(variant, study), 0, Map.of("payables", 0.4, "scr.equity.shock[listed]", 1.1), 0.1);
+  }
+
+  @Test
+  void twoVariantsOfOneStudyAreComparedWithEachOther() {
+    runs.write("base/study.orsa", Runs.INVESTOR);
+    Function<String, SavedResults> variant = owed -> runs.save("run" + owed,
+        runs.write(owed + "/study.orsa", "language 1 import \"../base/study.orsa\" override payables = " + owed));
+
+    assertEffects(runs.compare(variant.apply("400"), variant.apply("600")), 0, Map.of("payables", -1.0), 0);
+  }
+
+  @Test
+  void aChangeOfOrderThatMattersIsLeftInTheRemainderWithANote() {
+    String rise = "in 2025: payables rises 100%\n";
+    String shift = "in 2025: payables shifts +50\n";
+    SavedResults first = runs.save("first", Runs.INVESTOR + "scenario owing {\n" + rise + shift + "}");
+    SavedResults second = runs.save("second", Runs.INVESTOR + "scenario owing {\n" + shift + rise + "}");
+
+    Comparison comparison =
+        Comparison.of(first, second, "other_liabilities", "owing", runs.catalog, RunOptions.Progress.NONE);
+
+    assertEffects(comparison, 1, Map.of(), 2 * (300 + 50) - (2 * 300 + 50));
+    assertThat(comparison.notes()).singleElement().asString().contains("order of declarations");
   }
 
   @Test
