@@ -109,9 +109,19 @@ public final class Explanation extends Expression {
     return Optional.ofNullable(open().derivation().origin());
   }
 
+  /** Whether this is only the name under which a method's result is reported, which needs no level of its own. */
+  private boolean isMethodOf(Explanation result) {
+    return result.heading.name().isEmpty() && result.heading.year().equals(heading.year()) && result.gives(value())
+        && result.kind() == Kind.METHOD;
+  }
+
   private Opened open() {
     if (opened == null) {
       Derivation found = Derivation.attempt(derivation, List::of);
+      if (found.formula() instanceof Explanation only && isMethodOf(only)) {
+        opened = only.open();
+        return opened;
+      }
       Expression formula = found.formula() == null ? null : Expression.of(found.formula());
       Notation notation = new Notation(formula, found.reads());
       String note = Stream.concat(Stream.of(found.note()), notation.reasons().stream())
