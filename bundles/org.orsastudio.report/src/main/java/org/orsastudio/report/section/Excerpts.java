@@ -31,6 +31,8 @@ public final class Excerpts {
         Analyses.reverseStresses(context), FindingTables.withoutSection(context).stream()
             .flatMap(found -> FindingTables.blocks(context, found).stream()).toList()).flatMap(List::stream).toList());
     sections.put("checklist", context -> new Checklist(context).blocks(Map.of()));
+    Outline.APPENDIX.stream().filter(part -> run.manifest().isPresent() || !part.name().equals("manifest"))
+        .forEach(part -> sections.put(part.name(), part.section()));
     run.sections().forEach(section -> plugIns.put(section.name(), section));
   }
 

@@ -33,7 +33,7 @@ public final class Outline {
       new Part("stress", new StressSection()), new Part("simulation", new SimulationSection()),
       new Part("appetite", new AppetiteSection()), new Part("liquidity", new LiquiditySection()),
       new Part("climate", new ClimateSection()));
-  private static final List<Part> APPENDIX = List.of(
+  static final List<Part> APPENDIX = List.of(
       new Part("methods", new MethodsSection()), new Part("assumptions", new AssumptionsSection()),
       new Part("fits", new CalibrationSection()),
       new Part("basis.parameters", report -> new ParameterTables(report).blocks()),
