@@ -36,6 +36,9 @@ import org.orsastudio.diagnostics.InputException;
 record Optimisation(AnalysisContext context, Objective objective, List<Constraint> appetite, int frontier)
     implements Analysis {
 
+  /** A score that falls short of the plan's by a smaller share differs by rounding alone. */
+  private static final double WORSE = 1e-4;
+
   @Override
   public void run(AnalysisRun run) {
     Levers levers = new Levers(context.levers());
@@ -93,6 +96,10 @@ record Optimisation(AnalysisContext context, Objective objective, List<Constrain
     if (!mix.converged()) {
       run.warn(
           context.location(), "the search of '" + context.name() + "' ran out of steps, so a better mix may exist");
+    }
+    double planned = objective.score(problem.plan());
+    if (objective.score(mix.trial()) < planned - WORSE * Math.abs(planned)) {
+      run.note(OptimisationKind.PLAN_IS_OUTSIDE);
     }
     run.propose(tables.scenario());
     setFigures(new Figures(context, run, Results.CENTRAL, objective.year()), problem.levers(), mix);

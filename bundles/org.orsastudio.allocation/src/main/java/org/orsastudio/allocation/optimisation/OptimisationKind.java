@@ -28,6 +28,8 @@ import org.osgi.service.component.annotations.Component;
 public final class OptimisationKind implements AnalysisKind {
 
   public static final String NAME = "optimisation";
+  /** The note on an optimum that is worse than the plan. */
+  public static final String PLAN_IS_OUTSIDE = "The plan itself scores better, but it is not held to the constraints.";
 
   private static final String APPLIES = "applies";
   private static final Parameter MAXIMISE = Parameter.choice("maximise",

@@ -23,8 +23,10 @@ record Trails(Problem problem, Objective objective) {
 
   static final int MOST_STEPS = 200;
 
-  /** Ends of the frontier whose capital differs by less are one point. */
-  private static final double SAME_CAPITAL = 1e-6;
+  /** Mixes whose figures differ by a smaller share are one point of the frontier. */
+  private static final double SAME = 1e-5;
+  /** What a search among tied mixes may give up, since it cannot hold a figure exactly. */
+  private static final double TIE = 5e-8;
 
   /** The values at which a lever is pinned, from its lower bound up; its upper bound is the last. */
   static double[] steps(Lever lever) {
@@ -43,7 +45,7 @@ record Trails(Problem problem, Objective objective) {
     List<List<Cell>> rows = Arrays.stream(steps(lever)).mapToObj(value -> Stream.concat(
         Stream.of(Amount.of(value, lever.unit())),
         cells(problem.region(index, value).flatMap(region ->
-            problem.solve(Problem.Goal.of(objective::score), region, List.of(optimum))).filter(Problem.Mix::feasible)))
+            best(Problem.Goal.of(objective::score), region, List.of(optimum)))))
         .toList()).toList();
     return new FindingTable("sweep." + levers.name(index), "Sweep of " + levers.word(index).label(), true,
         Stream.concat(Stream.of(new Word("pinned", levers.word(index).label())), columns()).toList(), rows);
@@ -52,29 +54,50 @@ record Trails(Problem problem, Objective objective) {
   /** The most profit at evenly spaced amounts of capital, from the least to that of the most profitable mix. */
   FindingTable frontier(int points, Region region, double[] optimum) {
     List<double[]> starts = List.of(optimum, region.centre());
-    Optional<Problem.Mix> safest = problem.solve(Problem.Goal.of(trial -> -objective.capital(trial)), region, starts)
-        .filter(Problem.Mix::feasible);
-    Optional<Problem.Mix> richest =
-        problem.solve(Problem.Goal.of(objective::profit), region, starts).filter(Problem.Mix::feasible);
+    // Several mixes may tie at either end, and only the best of them on the other measure is efficient.
+    Optional<Problem.Mix> safest = best(Problem.Goal.of(trial -> -objective.capital(trial)), region, starts)
+        .map(mix -> richestWithin(objective.capital(mix.trial()) * (1 + TIE), region, mix)
+            .filter(other -> differ(objective::profit, mix, other)).orElse(mix));
+    Optional<Problem.Mix> richest = best(Problem.Goal.of(objective::profit), region, starts)
+        .map(mix -> safestEarningAsMuch(region, mix).filter(other -> differ(objective::capital, mix, other))
+            .orElse(mix));
     List<Problem.Mix> mixes = new ArrayList<>();
     if (safest.isPresent() && richest.isPresent()) {
       double least = objective.capital(safest.get().trial());
       double most = objective.capital(richest.get().trial());
-      if (most - least > SAME_CAPITAL * most) {
+      if (differ(objective::capital, richest.get(), safest.get())) {
         mixes.add(safest.get());
         for (int point = 1; point < points - 1; point++) {
-          double cap = least + (most - least) * point / (points - 1);
-          problem.solve(
-              new Problem.Goal(objective::profit, List.of((trial, changes) -> 1 - objective.capital(trial) / cap),
-                  false),
-              region, List.of(problem.levers().point(mixes.get(mixes.size() - 1).values())))
-              .filter(Problem.Mix::feasible).ifPresent(mixes::add);
+          richestWithin(least + (most - least) * point / (points - 1), region, mixes.get(mixes.size() - 1))
+              .ifPresent(mixes::add);
         }
       }
       mixes.add(richest.get());
     }
     return new FindingTable("frontier", "Frontier", true, columns().toList(),
         mixes.stream().map(mix -> cells(Optional.of(mix)).toList()).toList());
+  }
+
+  private static boolean differ(ToDoubleFunction<Trial> figure, Problem.Mix first, Problem.Mix second) {
+    double value = figure.applyAsDouble(first.trial());
+    return Math.abs(figure.applyAsDouble(second.trial()) - value) > SAME * Math.abs(value);
+  }
+
+  private Optional<Problem.Mix> richestWithin(double capital, Region region, Problem.Mix start) {
+    return capital <= 0 ? Optional.empty() : best(new Problem.Goal(objective::profit,
+        List.of((trial, changes) -> 1 - objective.capital(trial) / capital), false),
+        region, List.of(problem.levers().point(start.values())));
+  }
+
+  private Optional<Problem.Mix> safestEarningAsMuch(Region region, Problem.Mix start) {
+    double profit = objective.profit(start.trial());
+    return profit == 0 ? Optional.empty() : best(new Problem.Goal(trial -> -objective.capital(trial),
+        List.of((trial, changes) -> TIE + (objective.profit(trial) - profit) / Math.abs(profit)), false),
+        region, List.of(problem.levers().point(start.values())));
+  }
+
+  private Optional<Problem.Mix> best(Problem.Goal goal, Region region, List<double[]> starts) {
+    return problem.solve(goal, region, starts).filter(Problem.Mix::feasible);
   }
 
   private Stream<Word> columns() {

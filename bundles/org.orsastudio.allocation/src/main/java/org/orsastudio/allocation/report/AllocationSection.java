@@ -87,7 +87,7 @@ public final class AllocationSection implements ReportSection {
     ScenarioResult scenario = page.results().scenarios().stream()
         .filter(each -> each.name().equals(page.subject("scenario").name())).findFirst().orElseThrow();
     List<String> sentences = new ArrayList<>(List.of(page.text(
-        "{0} at the end of {1} ({2}): {3} is shared by three methods. Returns are measured on this one: {4}.",
+        "{0} at the end of {1} ({2}): {3}, shared here by three methods. Returns are measured on {4} capital.",
         page.writer().label(page.subject("capital").name()), page.year(), page.writer().title(scenario),
         page.inWords(capital), page.text(page.subject("method").label()))));
     if (Double.isFinite(segments.amount(company, RARORAC).value())) {
@@ -143,7 +143,7 @@ public final class AllocationSection implements ReportSection {
     if (!Double.isFinite(company.y()) || company.x() <= 0 || largest.isEmpty()) {
       return;
     }
-    int named = Math.min(4, largest.size());
+    int named = Math.min(5, largest.size());
     double widest = point.apply(largest.get(0)).x();
     List<Curve> curves = new ArrayList<>();
     largest.subList(0, named).forEach(row -> curves.add(new Curve(page.label(row), List.of(point.apply(row)), false)));

@@ -74,7 +74,7 @@ public final class OptimisationSection implements ReportSection {
     FindingTable outcome = page.table("outcome");
     List<Cell> objective = outcome.rows().get(0);
     String sought = page.text(page.subject("direction").name().equals("maximise")
-        ? "The aim is to maximise this figure in {0}: {1}." : "The aim is to minimise this figure in {0}: {1}.",
+        ? "The aim is the highest {1} in {0}." : "The aim is the lowest {1} in {0}.",
         page.year(), page.label(objective));
     if (page.findings().proposal().isEmpty()) {
       page.writer().paragraph(sought + " "
@@ -89,7 +89,8 @@ public final class OptimisationSection implements ReportSection {
     page.writer().paragraph(sought + " " + page.text("It is {0} at the optimum, against {1} in the plan. Drivers at a"
         + " bound: {2} of {3}. Binding constraints: {4} of {5}.", page.inWords(outcome.amount(objective, OPTIMUM)),
         page.inWords(outcome.amount(objective, PLAN)), atBound, moves.rows().size(), binding,
-        constraints.rows().size()));
+        constraints.rows().size()) + (page.findings().notes().contains(OptimisationKind.PLAN_IS_OUTSIDE)
+        ? " " + page.text(OptimisationKind.PLAN_IS_OUTSIDE) : ""));
   }
 
   private static void table(Page page, FindingTable table) {

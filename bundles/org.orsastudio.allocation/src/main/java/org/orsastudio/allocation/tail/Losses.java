@@ -44,7 +44,8 @@ record Losses(List<Word> risks, double[][] values, Optional<double[]> probabilit
     table.requireKnownRoles("scenario", "probability", "total");
     Optional<Column> probability = table.optionalColumn("probability", "probabilite");
     Optional<Column> total = table.optionalColumn("total");
-    List<Column> others = Stream.of(table.optionalColumn("scenario", "path"), probability, total)
+    List<Column> others = Stream.of(table.optionalColumn("scenario", "path", "simulation", "run", "id"), probability,
+        total)
         .flatMap(Optional::stream).toList();
     List<Column> risks = table.columns().stream().filter(column -> !others.contains(column)).toList();
     if (risks.isEmpty()) {

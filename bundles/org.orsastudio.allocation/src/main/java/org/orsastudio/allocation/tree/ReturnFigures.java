@@ -59,12 +59,12 @@ final class ReturnFigures {
       boolean holding = all.get(index).assetClass().isPresent();
       int segment = index;
       int year = view.year();
-      List<String> measures = view.measures(index, all.get(index));
+      List<String> measures = YearView.measures(all.get(index));
       figures.set(profit(end, group.title(), holding ? "next year's income and gains, less investment expenses"
           : "next year's net cash, less the rise in its net best estimate"), view.profit(index),
           workings -> workings.result(segment, year + 1));
       figures.set(exposure(end, group.title(), holding ? "market value"
-          : "the larger of this year's and next year's net earned premium; for life, a positive net best estimate"),
+          : "the largest of this year's and next year's net earned premium and, for life, the net best estimate"),
           view.exposure(index, all.get(index)), workings -> holding ? workings.figure(group.name() + ".value", year)
               : measures.stream().map(measure -> workings.exposure(segment, measure)).reduce(Formula::max)
                   .orElseThrow());

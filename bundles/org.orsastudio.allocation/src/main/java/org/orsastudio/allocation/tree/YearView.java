@@ -44,19 +44,19 @@ record YearView(AnalysisContext context, int year, Trial trial, Capital capital,
     return following.map(later -> later.result(segment)).orElse(Double.NaN);
   }
 
-  /** A holding's value, a life book's best estimate if it is above 0, or else the larger of two years' premiums. */
+  /** A holding's value, or the larger of two years' premiums; for savings, the best estimate is larger still. */
   double exposure(int index, Segment segment) {
     if (segment.assetClass().isPresent()) {
       return trial.get(context.figure(Modules.name(segment) + ".value").orElseThrow(), year);
     }
-    return measures(index, segment).stream().mapToDouble(measure -> capital.exposure(index, measure)).max()
+    return measures(segment).stream().mapToDouble(measure -> capital.exposure(index, measure)).max()
         .orElseThrow();
   }
 
   /** Those of which a book's exposure is the largest. */
-  List<String> measures(int index, Segment book) {
+  static List<String> measures(Segment book) {
     boolean life = book.lines().stream().anyMatch(line -> line.business() == Business.LIFE);
-    return life && capital.exposure(index, Exposure.BEST_ESTIMATE) > 0
-        ? List.of(Exposure.BEST_ESTIMATE) : List.of(Exposure.EARNED_PREMIUM, Exposure.NEXT_EARNED_PREMIUM);
+    return life ? List.of(Exposure.EARNED_PREMIUM, Exposure.NEXT_EARNED_PREMIUM, Exposure.BEST_ESTIMATE)
+        : List.of(Exposure.EARNED_PREMIUM, Exposure.NEXT_EARNED_PREMIUM);
   }
 }

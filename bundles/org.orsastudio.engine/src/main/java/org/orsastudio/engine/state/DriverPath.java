@@ -52,17 +52,25 @@ public final class DriverPath {
     List<Trigger> steps = IntStream.range(0, actions.size()).boxed().flatMap(action ->
         IntStream.range(0, actions.get(action).steps().size())
             .mapToObj(step -> new Trigger(action, step, actions.get(action).steps().get(step).effect()))).toList();
-    shocks = new CheckedScenario.Shock[quantities.length][];
-    triggers = new Trigger[quantities.length][];
-    Arrays.setAll(shocks, driver -> scenario.shocks().stream().filter(shock -> shock.effect().driver() == driver)
-        .toArray(CheckedScenario.Shock[]::new));
-    Arrays.setAll(
-        triggers, driver -> steps.stream().filter(step -> step.effect().driver() == driver).toArray(Trigger[]::new));
-    inputs = Arrays.stream(quantities).map(quantity -> quantity.inputs().stream().mapToInt(Integer::intValue).toArray())
-        .toArray(int[][]::new);
+    shocks = new CheckedScenario.Shock[quantities.length][0];
+    triggers = new Trigger[quantities.length][0];
+    // An analysis makes one of these for each trial, so the many drivers that nothing acts on must cost little.
+    scenario.shocks().forEach(shock -> append(shocks, shock.effect().driver(), shock));
+    steps.forEach(step -> append(triggers, step.effect().driver(), step));
+    inputs = new int[quantities.length][0];
+    for (int driver = 0; driver < quantities.length; driver++) {
+      if (!quantities[driver].inputs().isEmpty()) {
+        inputs[driver] = quantities[driver].inputs().stream().mapToInt(Integer::intValue).toArray();
+      }
+    }
     departed = new boolean[quantities.length];
     lastYear = new int[actions.size()];
     amounts = actions.stream().map(action -> new double[action.steps().size()]).toArray(double[][]::new);
+  }
+
+  private static <T> void append(T[][] byDriver, int driver, T item) {
+    byDriver[driver] = Arrays.copyOf(byDriver[driver], byDriver[driver].length + 1);
+    byDriver[driver][byDriver[driver].length - 1] = item;
   }
 
   /** Returns to the valuation date, for another path. */

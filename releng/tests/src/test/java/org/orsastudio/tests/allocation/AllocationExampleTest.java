@@ -195,10 +195,19 @@ class AllocationExampleTest {
         -(profit[point] - profit[point - 1]) / (capital[point] - capital[point - 1])).toArray()).isSorted();
     assertThat(Arrays.stream(Case.column(example, "asset_mix", "frontier", "rarorac")))
         .allMatch(each -> each < 0.10546);
-    // The best returns first: 4% at 5%, 12% at 3.5%, and property at its floor of 5% leave 72% for bonds, so 11%.
+    // Bonds and property at their floors, type 2 equity at its cap, and the 11% that is left earning 3.5%.
     assertThat(profit[8]).isCloseTo(
         2249 * (0.04 * 0.05 + 0.11 * 0.035 + 0.05 * 0.025 + 0.73 * 0.0075 + 0.07 * 0.001) + underwritingProfit(),
         within(1e-5));
+  }
+
+  /** SciPy's SLSQP gave these profits, with each line's max(last, next) as a variable so that there is no kink. */
+  @Test
+  void theFrontierOfPremiumsFollowsTheKinksOfTheVolumes() {
+    assertThat(Case.column(example, "premium_mix", "frontier", "capital")).containsExactly(
+        new double[] {513.051, 513.713, 514.374, 515.036, 515.698, 516.359, 517.021, 517.682, 518.344}, within(1e-3));
+    assertThat(Case.column(example, "premium_mix", "frontier", "profit")).containsExactly(
+        new double[] {53.6149, 54.7212, 55.0067, 55.2918, 55.5762, 55.8594, 56.1204, 56.3224, 56.5242}, within(1e-3));
   }
 
   private static double underwritingProfit() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,6 +126,17 @@ class OptimisationTest {
     assertThat(adopted.verdict()).isEqualTo(AppetiteResult.Verdict.HOLDS);
     assertThat(Case.column(outcome, "o", "constraints", "value")[1]).isBetween(0.9, 0.912)
         .isCloseTo(1 - adopted.breaches().orElseThrow().overall().value(), within(1e-12));
+  }
+
+  @Test
+  void theMotorExampleFindsAMixThatMeetsTheAppetiteWhichItsPlanBreaches() {
+    Outcome motor =
+        new StudyFolder(path).run(StudyFolder.ROOT.resolve("examples/motor/study.orsa"), "simulation.paths=2000");
+    assertThat(motor.results().appetite().orElseThrow().isBreached()).isTrue();
+    assertThat(Case.words(motor, "asset_mix", "constraints", "status")).hasSize(4).doesNotContain("not_met")
+        .endsWith("binding");
+    assertThat(motor.at("asset_mix.move.listed.weight", 1)).isLessThan(0.2);
+    assertThat(Arrays.stream(Case.column(motor, "asset_mix", "moves", "optimum")).sum()).isCloseTo(1, within(1e-9));
   }
 
   /** Ceding costs margin, so the best cession is the least that brings the charge on premiums within its limit. */
