@@ -1,6 +1,7 @@
 package org.orsastudio.ui.editor;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.eclipse.jface.preference.JFacePreferences;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DefaultInformationControl;
@@ -49,6 +50,12 @@ final class SourceConfiguration extends SourceViewerConfiguration {
     this.file = file;
     this.markers = markers;
     service = editors.service();
+    Map.of(JFacePreferences.QUALIFIER_COLOR, Palette.GREY,
+        JFacePreferences.INFORMATION_BACKGROUND_COLOR, Palette.of(0xFFF9E0),
+        JFacePreferences.INFORMATION_FOREGROUND_COLOR, Palette.INK,
+        JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR, Palette.PANEL,
+        JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, Palette.INK)
+        .forEach((key, colour) -> JFaceResources.getColorRegistry().put(key, colour.getRGB()));
   }
 
   @Override
@@ -72,7 +79,6 @@ final class SourceConfiguration extends SourceViewerConfiguration {
 
   @Override
   public IContentAssistant getContentAssistant(ISourceViewer viewer) {
-    JFaceResources.getColorRegistry().put(JFacePreferences.QUALIFIER_COLOR, Palette.GREY.getRGB());
     ContentAssistant assistant = new ContentAssistant();
     assistant.setContentAssistProcessor(new Proposals(service, file, markers), IDocument.DEFAULT_CONTENT_TYPE);
     assistant.enableAutoActivation(true);

@@ -151,7 +151,7 @@ final class ChartDrawing implements Drawing {
       int end = axis.at(reached[side] + value);
       if (series.shape() == Shape.BAR) {
         int[] corner = place(edge, Math.min(base, end)).toArray();
-        int[] size = place(breadth, Math.abs(end - base)).toArray();
+        int[] size = place(breadth, Math.max(value == 0 ? 0 : 1, Math.abs(end - base))).toArray();
         pen.box(colours.get(index), corner[0], corner[1], size[0], size[1]);
       }
       reached[side] += paired ? 0 : value;

@@ -20,6 +20,11 @@ interface Drawing {
   /** Draws from the origin across the width, and returns the height taken. */
   int draw(Pen pen, int width);
 
+  /** Below this it would be unreadable, so the page scrolls sideways. */
+  default int leastWidth(Pen pen) {
+    return 0;
+  }
+
   /** What it says, for the clipboard and for screen readers. */
   String text();
 

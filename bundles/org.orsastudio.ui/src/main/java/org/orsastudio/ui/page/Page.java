@@ -100,13 +100,17 @@ public final class Page {
     }
     laidOutWidth = width;
     int y = MARGIN;
+    int widest = width;
     try (Pen pen = new Pen(null)) {
       for (Control canvas : column.getChildren()) {
-        int height = ((Drawing) canvas.getData()).draw(pen, width);
-        canvas.setBounds(MARGIN, y, width, height);
+        Drawing drawing = (Drawing) canvas.getData();
+        int taken = Math.max(width, drawing.leastWidth(pen));
+        int height = drawing.draw(pen, taken);
+        canvas.setBounds(MARGIN, y, taken, height);
+        widest = Math.max(widest, taken);
         y += height + GAP;
       }
     }
-    column.setSize(width + 2 * MARGIN, y + MARGIN);
+    column.setSize(widest + 2 * MARGIN, y + MARGIN);
   }
 }

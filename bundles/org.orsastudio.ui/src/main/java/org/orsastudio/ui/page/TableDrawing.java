@@ -24,6 +24,8 @@ record TableDrawing(Table table) implements Drawing {
   private static final int ACROSS = 5;
   private static final int DOWN = 3;
   private static final int INDENT = 12;
+  private static final int LONGEST_WORD = 150;
+  private static final int SHORT_CELL = 9;
 
   @Override
   public int draw(Pen pen, int width) {
@@ -55,21 +57,34 @@ record TableDrawing(Table table) implements Drawing {
         .mapToDouble(column -> Math.max(0, width * columns.get(column).width() / total - least[column])).toArray();
     int needed = IntStream.of(least).sum();
     double share = needed >= width ? 0 : (width - needed) / DoubleStream.of(spare).sum();
-    double squeeze = Math.min(1, (double) width / needed);
     int[] edges = new int[columns.size() + 1];
     for (int column = 0; column < columns.size(); column++) {
-      edges[column + 1] = edges[column] + (int) (least[column] * squeeze + spare[column] * share);
+      edges[column + 1] = edges[column] + least[column] + (int) (spare[column] * share);
     }
     edges[columns.size()] = width;
     return edges;
   }
 
+  @Override
+  public int leastWidth(Pen pen) {
+    return IntStream.range(0, table.columns().size()).map(column -> least(pen, column)).sum();
+  }
+
   private int least(Pen pen, int column) {
-    String longest = Stream.concat(Stream.of(head()), table.rows().stream())
-        .filter(row -> row.cells().size() == table.columns().size())
-        .flatMap(row -> Stream.of(row.cells().get(column).text().split("[ \n.]+(?=\\D)| ", -1)))
-        .max(Comparator.comparingInt(String::length)).orElse("");
-    return pen.width(longest, Palette.bold()) + 2 * ACROSS + 2;
+    int widest = widest(pen, Stream.of(head()), column, Palette.bold());
+    for (boolean plain : List.of(true, false)) {
+      Stream<Row> rows = table.rows().stream().filter(row -> (row.emphasis() == Table.Emphasis.NONE) == plain);
+      widest = Math.max(widest, widest(pen, rows, column, plain ? Palette.plain() : Palette.bold()));
+    }
+    return 2 * ACROSS + 2 + (table.columns().get(column).numeric() ? widest : Math.min(widest, LONGEST_WORD));
+  }
+
+  /** Only the few longest words are measured, since measuring is slow. A short cell counts as one word. */
+  private int widest(Pen pen, Stream<Row> rows, int column, Font font) {
+    return rows.filter(row -> row.cells().size() == table.columns().size()).map(row -> row.cells().get(column).text())
+        .flatMap(text -> text.length() <= SHORT_CELL ? Stream.of(text) : Stream.of(text.split("[ \n]", -1)))
+        .sorted(Comparator.comparingInt(String::length).reversed()).limit(3)
+        .mapToInt(word -> pen.width(word, font)).max().orElse(0);
   }
 
   private int row(Pen pen, Row row, int[] edges, int top, boolean head) {

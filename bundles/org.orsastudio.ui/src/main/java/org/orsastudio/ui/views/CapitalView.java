@@ -3,6 +3,7 @@ package org.orsastudio.ui.views;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
@@ -40,6 +42,7 @@ public final class CapitalView {
 
   private static final String SCR = "scr";
   private static final List<String> LEADING = List.of("solvency_ratio", "own_funds");
+  private static final int CELL_MARGINS = 10;
   private static final int LEAST_LABEL_WIDTH = 220;
   private static final int MOST_LABEL_WIDTH = 520;
 
@@ -109,7 +112,9 @@ public final class CapitalView {
     new TreeColumn(tree, SWT.LEFT).setText(excerpts.unit());
     excerpts.years().forEach(each -> new TreeColumn(tree, SWT.RIGHT).setText(each));
     LEADING.forEach(figure -> fill(new TreeItem(tree, SWT.NONE), computed, figure, excerpts.label(figure)));
-    module(new TreeItem(tree, SWT.NONE), computed, computed.results().capitalTree());
+    TreeItem root = new TreeItem(tree, SWT.NONE);
+    module(root, computed, computed.results().capitalTree());
+    root.setText(excerpts.label(SCR));
     Stream.of(tree.getItems()).forEach(row -> row.setFont(Palette.bold()));
     TreeItem others = new TreeItem(tree, SWT.NONE);
     others.setText(Words.get("capital.others"));
@@ -117,15 +122,24 @@ public final class CapitalView {
     computed.explainer().figures().stream().map(FigureDefinition::name).filter(figure -> !rows.containsKey(figure))
         .toList().forEach(figure -> fill(new TreeItem(others, SWT.NONE), computed, figure, excerpts.label(figure)));
     unfold(tree.getItems());
-    List<TreeColumn> years = Stream.of(tree.getColumns()).skip(1).toList();
-    years.forEach(TreeColumn::pack);
-    yearWidth = 4 + years.stream().mapToInt(TreeColumn::getWidth).max().orElseThrow();
-    years.forEach(column -> column.setWidth(yearWidth));
+    fitYears();
     fitLabels();
     selected = rows.containsKey(selected) ? selected : SCR;
     tree.setSelection(requireNonNull(rows.get(selected)));
     tree.setRedraw(true);
     explain();
+  }
+
+  /** To the longest number. Packing would stretch the last column. */
+  private void fitYears() {
+    String longest = rows.values().stream()
+        .flatMap(row -> IntStream.range(1, tree.getColumnCount()).mapToObj(row::getText))
+        .max(Comparator.comparingInt(String::length)).orElse("");
+    GC measure = new GC(tree);
+    measure.setFont(Palette.bold());
+    yearWidth = CELL_MARGINS + Math.max(measure.textExtent(longest).x, measure.textExtent("199.9%").x);
+    measure.dispose();
+    Stream.of(tree.getColumns()).skip(1).forEach(column -> column.setWidth(yearWidth));
   }
 
   private void fitLabels() {
