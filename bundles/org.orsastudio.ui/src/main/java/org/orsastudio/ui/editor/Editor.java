@@ -45,6 +45,8 @@ import org.orsastudio.ui.common.Words;
 /** The tab of one text file. A study file has the language's services too. */
 public final class Editor {
 
+  private static final int LINES_ABOVE = 6;
+
   private final MPart part;
   private final Editors editors;
   private final TextFile file;
@@ -190,7 +192,14 @@ public final class Editor {
     int length = Math.min(span.length(), document.getLength() - start);
     viewer.setSelectedRange(start, length);
     // a tab that has just opened has no size yet
-    viewer.getControl().getDisplay().asyncExec(() -> viewer.revealRange(start, Math.min(1, length)));
+    viewer.getControl().getShell().layout(true, true);
+    StyledText text = viewer.getTextWidget();
+    int line = text.getLineAtOffset(start);
+    if (line < viewer.getTopIndex() || line > viewer.getBottomIndex()) {
+      viewer.setTopIndex(Math.max(0, line - LINES_ABOVE));
+    }
+    text.setHorizontalPixel(0);
+    viewer.revealRange(start, 0);
   }
 
   /** Counted from 1. */

@@ -23,6 +23,7 @@ import org.orsastudio.ide.EditingService;
 import org.orsastudio.ide.Target;
 import org.orsastudio.ui.common.Dialogs;
 import org.orsastudio.ui.common.Icons;
+import org.orsastudio.ui.common.WideResults;
 import org.orsastudio.ui.common.Words;
 import org.orsastudio.ui.study.Session;
 
@@ -74,6 +75,7 @@ public final class Editors {
 
   /** A file that is not plain text goes to the system's program for it. */
   public Optional<Editor> open(Path file) {
+    new WideResults(window, models).restore();
     Path path = file.toAbsolutePath().normalize();
     Optional<MPart> part = all().stream().filter(editor -> editor.path().equals(path)).map(Editor::part).findFirst();
     if (part.isEmpty()) {

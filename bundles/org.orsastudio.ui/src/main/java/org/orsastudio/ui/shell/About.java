@@ -29,8 +29,9 @@ final class About {
   }
 
   private static String describe(Plugin plugin) {
-    return "• " + Words.get("pair", (plugin.name() + " " + plugin.version()).strip(),
-        plugin.problem().map(problem -> Words.get("about.not_loaded", problem))
-            .orElse(String.join(", ", plugin.offers())));
+    String name = (plugin.name() + " " + plugin.version()).strip();
+    String state = plugin.problem().map(problem -> Words.get("about.not_loaded", problem))
+        .orElse(String.join(", ", plugin.offers()));
+    return "• " + (state.isEmpty() ? name : Words.get("pair", name, state));
   }
 }

@@ -3,7 +3,6 @@ package org.orsastudio.ui.shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
@@ -16,6 +15,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.orsastudio.ui.common.Dialogs;
 import org.orsastudio.ui.common.Preferences;
+import org.orsastudio.ui.common.WideResults;
 import org.orsastudio.ui.common.Words;
 import org.orsastudio.ui.editor.Editors;
 import org.orsastudio.ui.study.Runner;
@@ -130,12 +130,8 @@ public final class Studies {
     parts().activate((MPart) models.find(view, window));
   }
 
-  /** Gives the results the whole window, or gives the rest back. */
   void toggleWide() {
-    MUIElement results = models.find("stack.results", window);
-    for (MUIElement column : results.getParent().getChildren()) {
-      column.setVisible(column.equals(results) || !column.isVisible());
-    }
+    new WideResults(window, models).toggle();
   }
 
   private void retitle() {

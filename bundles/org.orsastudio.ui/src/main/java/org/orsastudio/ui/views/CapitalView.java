@@ -105,6 +105,7 @@ public final class CapitalView {
 
   private void show(Computed computed) {
     Excerpts excerpts = computed.excerpts();
+    String top = tree.getTopItem() == null ? "" : figureOf(tree.getTopItem());
     tree.setRedraw(false);
     tree.removeAll();
     rows.clear();
@@ -125,7 +126,8 @@ public final class CapitalView {
     fitYears();
     fitLabels();
     selected = rows.containsKey(selected) ? selected : SCR;
-    tree.setSelection(requireNonNull(rows.get(selected)));
+    tree.select(requireNonNull(rows.get(selected)));
+    tree.setTopItem(rows.getOrDefault(top, tree.getItem(0)));
     tree.setRedraw(true);
     explain();
   }

@@ -3,12 +3,15 @@ package org.orsastudio.ui.views;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -54,6 +57,8 @@ final class ExplanationTree {
   private final Session session;
   // An explanation serves one thread at a time, and its first part costs a projection.
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
+  // Outlives a save, so that an input's effect can be watched where it enters.
+  private final Set<String> unfolded = new HashSet<>();
   private @Nullable Subject subject;
   private int shown;
 
@@ -78,6 +83,7 @@ final class ExplanationTree {
     Tips.install(tree, point -> lineOf(tree.getItem(point)).map(Line::details));
     Clipboards.offer(tree);
     tree.addListener(SWT.Expand, event -> load((TreeItem) event.item));
+    tree.addListener(SWT.Collapse, event -> unfolded.remove(path((TreeItem) event.item)));
     tree.addListener(SWT.Selection, event -> lineOf(event.item).ifPresent(line -> describe(line.details())));
     tree.addListener(SWT.DefaultSelection, event -> lineOf(event.item).ifPresent(line -> line.source()
         .ifPresentOrElse(editors::reveal, () -> toggle((TreeItem) event.item))));
@@ -102,12 +108,17 @@ final class ExplanationTree {
   }
 
   private void toggle(TreeItem row) {
-    load(row);
+    if (row.getExpanded()) {
+      unfolded.remove(path(row));
+    } else {
+      load(row);
+    }
     row.setExpanded(!row.getExpanded());
   }
 
   /** A row that has parts holds one blank row until they are known. */
   private void load(TreeItem row) {
+    unfolded.add(path(row));
     if (row.getItemCount() == 0 || row.getItem(0).getData() != null) {
       return;
     }
@@ -120,6 +131,7 @@ final class ExplanationTree {
             lines -> {
           lines.forEach(line -> fill(new TreeItem(row, SWT.NONE), line));
           blank.dispose();
+          Stream.of(row.getItems()).filter(part -> unfolded.contains(path(part))).forEach(this::toggle);
         });
   }
 
@@ -165,6 +177,10 @@ final class ExplanationTree {
     if (line.hasParts()) {
       new TreeItem(row, SWT.NONE).setText("…");
     }
+  }
+
+  private static String path(TreeItem row) {
+    return (row.getParentItem() == null ? "" : path(row.getParentItem()) + "\n") + row.getText();
   }
 
   private void describe(String text) {
