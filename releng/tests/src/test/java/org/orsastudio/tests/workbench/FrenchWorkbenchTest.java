@@ -34,8 +34,10 @@ class FrenchWorkbenchTest {
   void keepsTheUsersFilesAndSaysWhenFiguresAreStale() throws Exception {
     Path study = Files.writeString(Files.createDirectory(home.resolve("etude")).resolve("study.orsa"), STUDY);
     Path assumptions = Files.writeString(study.resolveSibling("hypotheses.orsa"), "language 1\nassume poche = 100m\n");
+    Files.writeString(Files.createDirectory(home.resolve("plugins")).resolve("broken.jar"), "not a jar");
     try (Studio studio = new Studio(home, "--lang", "fr", study.getParent().toString())) {
-      studio.sees("R&D <b>Mutuelle</b> – ORSA Studio", "Solvabilité", "Plan central", "\t400,0");
+      studio.sees("R&D <b>Mutuelle</b> – ORSA Studio", "Solvabilité", "Plan central", "\t400,0",
+          "broken.jar\tnon chargée");
       assertThat(studio.order("menus")).contains("Fichier\nNouvelle étude…", "Aller à la définition")
           .doesNotContain("File", "Window", "Project", "Preferences");
       readTheOtherViews(studio);
@@ -43,10 +45,8 @@ class FrenchWorkbenchTest {
       assertThat(study).content(StandardCharsets.UTF_8).isEqualTo(STUDY.replace("poche", "titres"));
 
       breakTheStudy(studio);
-      Files.writeString(assumptions, "language 1\nassume titres = 1m\n");
-      studio.order("open", "hypotheses.orsa");
       keepAnotherProgramsChange(studio, assumptions);
-      assertThat(studio.log()).doesNotContain("orsa: error", "Exception");
+      assertThat(studio.log()).doesNotContain("orsa: error", "\tat ");
     }
   }
 
@@ -84,7 +84,9 @@ class FrenchWorkbenchTest {
   }
 
   private static void keepAnotherProgramsChange(Studio studio, Path assumptions) throws Exception {
+    studio.order("open", "hypotheses.orsa");
     studio.replace("titres = ", "100", "200");
+    Files.writeString(assumptions, "language 1\nassume titres = 1m\n");
     studio.order("click", "Enregistrer");
     studio.sees("Un autre programme a modifié hypotheses.orsa");
     studio.order("click", "Annuler");

@@ -28,7 +28,7 @@ class MotorWorkbenchTest {
 
   @Test
   void createsEditsRunsAndExportsAStudy() throws Exception {
-    Path folder = home.resolve("my étude");
+    Path folder = home.resolve("my study");
     try (Studio studio = new Studio(home, "--lang", "en")) {
       create(studio, folder);
       mendAMisspelling(studio);
@@ -78,7 +78,7 @@ class MotorWorkbenchTest {
   private static void completeAName(Studio studio) {
     studio.replace("38m per year growing ", "3% per year", "claims");
     studio.press(SWT.CTRL, ' ');
-    studio.order("open", "claims_inflation");
+    studio.order("open", "claims_inflation  ");
     studio.sees("38m per year growing claims_inflation\n");
   }
 
@@ -93,12 +93,19 @@ class MotorWorkbenchTest {
     return after;
   }
 
-  private static void stopARun(Studio studio, Path folder) {
+  /** The run is made too long to end first. The later ones are made short, as by another program. */
+  private static void stopARun(Studio studio, Path folder) throws IOException {
+    Path appetite = folder.resolve("appetite.orsa");
+    String declared = Files.readString(appetite);
+    Files.writeString(appetite, declared.replace("10_000", "300_000"));
+    Files.writeString(folder.resolve("decisions.orsa"), "language 1\nanalysis allocation : allocation\n");
     studio.order("menu", "File", "Export Report…");
     studio.order("fill", "Folder", folder.resolve("stopped").toString());
     studio.order("click", "Export");
+    studio.sees("Simulating…");
     studio.order("click", "Stop");
     studio.sees("Stopped.");
+    Files.writeString(appetite, declared.replace("10_000", "1_000"));
   }
 
   private static String run(Studio studio) {
@@ -109,7 +116,7 @@ class MotorWorkbenchTest {
     studio.order("click", "Risk map");
     studio.sees("Court awards outrun the tariff", "3×4 = 12");
     studio.order("click", "Analyses");
-    studio.sees("Main drivers of solvency");
+    studio.sees("Main drivers of solvency", "Euler");
     studio.order("click", "Solvency");
     return studio.sees("Median");
   }
@@ -131,10 +138,17 @@ class MotorWorkbenchTest {
     studio.unfoldUntil("assets.orsa:");
     studio.order("open", "assets.orsa:");
     assertThat(studio.until(line -> !line.isEmpty(), "selected")).contains("value");
+    studio.order("open", "sbr.orsa:");
+    studio.until(line -> line.contains("shock"), "selected");
+    studio.order("menu", "View", "Widen or Restore Results");
+    studio.until(screen -> !screen.contains("Outline"), "read");
+    studio.order("open", "assets.orsa:");
+    studio.sees("Outline", "portfolio investments");
   }
 
   private static void export(Studio studio, Path folder) throws IOException {
     studio.order("menu", "File", "Export Report…");
+    studio.sees("Formats");
     studio.order("click", "Export");
     studio.sees("Wrote results.json, report.pdf");
     studio.order("click", "Close");

@@ -78,7 +78,9 @@ public final class Robot {
             .map(range -> editor.getTextRange(range.start, range.length)).collect(Collectors.joining());
       }
       case "selected" -> {
-        return screen.editor().getSelectionText();
+        StyledText editor = screen.editor();
+        boolean inView = editor.getClientArea().contains(editor.getLocationAtOffset(editor.getSelection().x));
+        return inView ? editor.getSelectionText() : "";
       }
       case "menus" -> {
         return menus(screen.window().getMenuBar());

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
@@ -52,6 +53,8 @@ final class Studio implements AutoCloseable {
     ProcessBuilder builder = command(home, arguments).redirectError(log.toFile());
     builder.command().addAll(List.of("--plugins", plugins.toString(), "--debug"));
     process = builder.start();
+    // a frozen window would never answer
+    CompletableFuture.delayedExecutor(10, TimeUnit.MINUTES).execute(process::destroyForcibly);
     answers = process.inputReader(StandardCharsets.UTF_8);
     orders = new PrintWriter(process.outputWriter(StandardCharsets.UTF_8), true);
   }
