@@ -83,6 +83,16 @@ class OptionalSectionsTest {
   }
 
   @Test
+  void aCrowdedSummaryKeepsToItsPage(@TempDir Path folder) throws IOException {
+    String longer = " with a title that runs on for a good while longer than most";
+    new BirtReportRenderer()
+        .render(SyntheticResults.of(2, 14, 1e6, longer).studied(longer), List.of("pdf"), "fr", folder);
+    String text = plain(folder, "pdf");
+    assertThat(text.substring(text.indexOf("1. Synthèse Dans"), text.indexOf("les annexes.")))
+        .contains("Autres tests").doesNotContain("ORSA au");
+  }
+
+  @Test
   void drawsEveryChart() throws IOException {
     // the SCR, the bridge, the plan, solvency, two fans, the tornado and a row for each fit
     assertThat(Files.readString(english.resolve("report.html")).split("<img", -1)).hasSize(1 + 9);

@@ -1,9 +1,6 @@
 package org.orsastudio.dsl.check;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +17,7 @@ import org.orsastudio.diagnostics.Location;
 import org.orsastudio.diagnostics.Spelling;
 import org.orsastudio.dsl.checked.CheckedReport;
 import org.orsastudio.dsl.checked.Header;
+import org.orsastudio.dsl.load.SourceFile;
 
 /** Cuts a Markdown file at each figure that it quotes between double braces. The figures' names are checked later. */
 final class CommentaryReader {
@@ -42,7 +40,7 @@ final class CommentaryReader {
   }
 
   CheckedReport.Commentary read(String section, Optional<String> language, ReportSettings.Attachment file) {
-    String markdown = decode(file);
+    String markdown = SourceFile.decode(Path.of(file.name()), file.content().get()).replaceAll("\r\n?", "\n");
     if (markdown.isBlank()) {
       throw new InputException(file.namedAt(), "'" + file.name() + "' is empty; write it, or leave this line out");
     }
@@ -95,22 +93,6 @@ final class CommentaryReader {
           + " {{q005 solvency_ratio in " + header.calendarYear(1) + "}}");
     }
     return quote;
-  }
-
-  private static String decode(ReportSettings.Attachment file) {
-    byte[] bytes = file.content().get();
-    ByteBuffer input = ByteBuffer.wrap(bytes);
-    try {
-      String text = UTF_8.newDecoder().decode(input).toString();
-      if (text.indexOf(0) >= 0) {
-        throw new InputException(Location.of(file.name()), "this is not a Markdown file in UTF-8");
-      }
-      return text.replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
-    } catch (CharacterCodingException notUtf8) {
-      String before = new String(bytes, 0, input.position(), UTF_8);
-      throw new InputException(
-          locate(file.name(), before, before.length()), "this is not UTF-8 text; save the file in that encoding");
-    }
   }
 
   private static Location locate(String file, String text, int offset) {

@@ -9,7 +9,7 @@ import org.orsastudio.birt.content.Tone;
 /** Says in one sentence whether a requirement other than the SCR is covered, and if not, where and from when. */
 final class CoverVerdict {
 
-  private static final int MOST_NAMED = 4;
+  private static final int MOST_NAMED = 3;
 
   private CoverVerdict() {
   }
@@ -19,7 +19,7 @@ final class CoverVerdict {
     List<Standing> standings = Standing.all(report, ratio);
     List<String> breaches = standings.stream().filter(Standing::breached).map(standing -> words.get(
         standing.scenario().name().equals(Results.CENTRAL) ? "cover.central" : "cover.scenario",
-        report.year(standing.breaches().get(0)), report.title(standing.scenario()))).toList();
+        report.year(standing.breaches().get(0)), Words.shorten(report.title(standing.scenario())))).toList();
     Tone tone = Standing.tone(standings);
     if (breaches.isEmpty()) {
       return new Paragraph(words.get(ratio + (tone == Tone.GOOD ? ".holds" : ".unknown")), tone);

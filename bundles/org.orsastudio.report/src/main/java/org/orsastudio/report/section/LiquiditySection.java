@@ -62,7 +62,7 @@ final class LiquiditySection implements Section {
         .min(Comparator.comparingDouble(standing -> standing.lowest().getAsDouble()))
         .map(worst -> worst.breached() ? CoverVerdict.of(report, COVER) : new Paragraph(report.words().get(
             "liquidity.cover.holds", report.numbers().ratio(worst.lowest()), report.year(worst.lowestYear()),
-            report.title(worst.scenario())), Tone.GOOD));
+            Words.shorten(report.title(worst.scenario()))), Tone.GOOD));
   }
 
   private static Cell lowest(ReportContext report, ScenarioResult scenario, String figure) {

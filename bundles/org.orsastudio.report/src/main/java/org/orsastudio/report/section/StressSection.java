@@ -27,14 +27,14 @@ final class StressSection implements Section {
       blocks.addAll(YearTable.byScenarioInFull(report, ReportContext.RATIO));
       blocks.add(Paragraph.footnote(words.get("solvency.conventions")));
     }
+    if (SummarySection.omitsScenarios(report)) {
+      blocks.add(SummarySection.table(report, Standing.all(report, ReportContext.RATIO)));
+      blocks.add(Paragraph.footnote(words.get("cause.conventions", report.numbers().unit())));
+    }
     if (!stresses.isEmpty()) {
       blocks.addAll(ScenarioCharts.of(
           report, Stream.concat(Stream.of(report.central()), stresses.stream()).toList(), ReportContext.RATIO));
       blocks.add(new Heading(Level.SUBSECTION, words.get("stress.scenarios")));
-      if (scenarios.size() - 1 > SummarySection.MOST_SCENARIOS) {
-        blocks.add(SummarySection.table(report, Standing.all(report, ReportContext.RATIO)));
-        blocks.add(Paragraph.footnote(words.get("cause.conventions", report.numbers().unit())));
-      }
       stresses.forEach(scenario -> blocks.addAll(ScenarioDetail.blocks(report, scenario)));
     }
     blocks.addAll(Analyses.sensitivities(report));

@@ -25,31 +25,56 @@ import org.orsastudio.birt.content.Tone;
 /** On one page: whether the insurer stays solvent and within appetite, when it does not, and why. */
 final class SummarySection implements Section {
 
-  /** So that the summary fits its page; the stress tests list them all. */
-  static final int MOST_SCENARIOS = 6;
+  private static final int MOST_SCENARIOS = 6;
+  // The page's room, as measured on A4: scenarios give way to words, since the stress tests list them all.
+  private static final double ROOM_FOR_WORDS_MM = 105;
+  private static final double SCENARIO_MM = 9;
+  private static final double BOX_LINE_MM = 4.7;
+  private static final double BOX_LINE_CHARACTERS = 95;
+  private static final double TABLE_LINE_MM = 3.7;
+  private static final double TABLE_LINE_CHARACTERS = 105;
+
+  /** What the summary says in sentences. */
+  private record Verdicts(Paragraph solvency, Paragraph appetite, Optional<Table> others, Optional<Paragraph> caveat) {
+
+    static Verdicts of(ReportContext report) {
+      return new Verdicts(verdict(report, Standing.all(report, ReportContext.RATIO)),
+          report.results().appetite().filter(appetite -> !appetite.statements().isEmpty())
+              .map(appetite -> AppetiteVerdict.of(report, appetite))
+              .orElse(new Paragraph(report.words().get("appetite.none"), Tone.CAUTION)),
+          findings(report), Caveat.of(report));
+    }
+
+    int roomForScenarios() {
+      double height = BOX_LINE_MM * Stream.concat(Stream.of(solvency, appetite), caveat.stream())
+          .mapToDouble(box -> Math.ceil(box.text().length() / BOX_LINE_CHARACTERS)).sum()
+          + TABLE_LINE_MM * others.stream().flatMap(table -> table.rows().stream())
+              .mapToDouble(row -> Math.ceil(row.cells().get(1).text().length() / TABLE_LINE_CHARACTERS)).sum();
+      return Math.max(1, MOST_SCENARIOS - (int) Math.ceil(Math.max(0, height - ROOM_FOR_WORDS_MM) / SCENARIO_MM));
+    }
+  }
 
   @Override
   public List<Block> blocks(ReportContext report) {
     Words words = report.words();
-    Results results = report.results();
-    List<Standing> standings = Standing.all(report, ReportContext.RATIO);
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(verdict(report, standings));
-    blocks.add(results.appetite().filter(appetite -> !appetite.statements().isEmpty())
-        .map(appetite -> AppetiteVerdict.of(report, appetite))
-        .orElse(new Paragraph(words.get("appetite.none"), Tone.CAUTION)));
+    Verdicts verdicts = Verdicts.of(report);
+    List<Block> blocks = new ArrayList<>(List.of(verdicts.solvency(), verdicts.appetite()));
     blocks.add(new Heading(Level.TOPIC,
-        words.get("summary.key_figures", words.date(results.valuationDate()), report.numbers().unit())));
+        words.get("summary.key_figures", words.date(report.results().valuationDate()), report.numbers().unit())));
     OptionalDouble ratio = report.central().value(ReportContext.RATIO, 0);
+    String last =
+        Stream.of(SolvencyNeeds.TOTAL, "mcr").filter(report::defines).findFirst().orElse("technical_provisions");
     blocks.add(new KeyFigures(List.of(
         new KeyFigures.Figure(report.label(ReportContext.RATIO), report.numbers().ratio(ratio), Standing.tone(ratio)),
-        amount(report, "own_funds"), amount(report, "scr"), amount(report,
-            Stream.of(SolvencyNeeds.TOTAL, "mcr").filter(report::defines).findFirst()
-                .orElse("technical_provisions")))));
-    blocks.addAll(scenarios(report, standings));
-    findings(report).ifPresent(blocks::add);
-    Caveat.of(report).ifPresent(blocks::add);
+        amount(report, "own_funds"), amount(report, "scr"), amount(report, last))));
+    blocks.addAll(scenarios(report, Standing.all(report, ReportContext.RATIO), verdicts.roomForScenarios()));
+    verdicts.others().ifPresent(blocks::add);
+    verdicts.caveat().ifPresent(blocks::add);
     return blocks;
+  }
+
+  static boolean omitsScenarios(ReportContext report) {
+    return report.results().scenarios().size() - 1 > Verdicts.of(report).roomForScenarios();
   }
 
   private static KeyFigures.Figure amount(ReportContext report, String figure) {
@@ -98,7 +123,8 @@ final class SummarySection implements Section {
         .ifPresent(worst -> {
           sentences.add(words.get(
               worst.scenario().name().equals(Results.CENTRAL) ? "verdict.lowest.central" : "verdict.lowest.scenario",
-              report.numbers().ratio(worst.lowest()), report.year(worst.lowestYear()), report.title(worst.scenario())));
+              report.numbers().ratio(worst.lowest()), report.year(worst.lowestYear()),
+                  Words.shorten(report.title(worst.scenario()))));
           if (worst.breached()) {
             sentences.add(shortfall(report, worst));
           }
@@ -153,11 +179,11 @@ final class SummarySection implements Section {
   }
 
   /** The central plan, then the most severe scenarios. */
-  private static List<Block> scenarios(ReportContext report, List<Standing> standings) {
+  private static List<Block> scenarios(ReportContext report, List<Standing> standings, int most) {
     Words words = report.words();
     List<Standing> shown = Stream.concat(Stream.of(standings.get(0)), standings.stream().skip(1)
         .sorted(Comparator.comparingDouble(standing -> standing.lowest().orElse(Double.NEGATIVE_INFINITY)))
-        .limit(MOST_SCENARIOS)).toList();
+        .limit(most)).toList();
     int others = standings.size() - shown.size();
     return List.of(table(report, shown), Paragraph.footnote(words.get("cause.conventions", report.numbers().unit())
         + (others > 0 ? " " + words.count("summary.milder", others) : "")));

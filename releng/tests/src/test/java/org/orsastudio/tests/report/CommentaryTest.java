@@ -1,11 +1,11 @@
 package org.orsastudio.tests.report;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Locale.ENGLISH;
 import static java.util.Locale.FRENCH;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orsastudio.api.report.RunContext;
 import org.orsastudio.api.results.Results;
 import org.orsastudio.birt.content.Block;
@@ -82,11 +83,16 @@ class CommentaryTest {
   }
 
   @Test
-  void refusesAFileThatIsEmptyOrNotUtf8() throws IOException {
-    StudyFolder study = with(" \n");
-    assertThat(study.errors(NAMED)).singleElement().asString().contains("is empty");
-    Files.writeString(folder.resolve("plan.md"), "Plan\nsolvabilité", ISO_8859_1);
-    assertThat(study.errors(NAMED)).singleElement().asString().startsWith("plan.md:2:11: this is not UTF-8");
+  void refusesAFileThatIsEmptyOrNoText() {
+    assertThat(with(" \n").errors(NAMED)).singleElement().asString().contains("is empty");
+    assertThat(with("Plan\nPK\0").errors(NAMED)).singleElement().asString().startsWith("plan.md:2:3: this is not");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+  void readsWhatWindowsSaves(String encoding) throws IOException {
+    Files.writeString(folder.resolve("plan.md"), "L’actif s’élève à\r\n{{assets}}.", Charset.forName(encoding));
+    assertThat(plan(new StudyFolder(folder).run(NAMED).results(), FRENCH)).startsWith("L’actif s’élève à 1 500 MAD.");
   }
 
   @Test
