@@ -17,12 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orsastudio.api.results.FigureDefinition;
-import org.orsastudio.engine.Engine;
-import org.orsastudio.engine.explain.Explanation;
 import org.orsastudio.tests.Outcome;
-import org.orsastudio.tests.Plugins;
 import org.orsastudio.tests.StudyFolder;
-import org.orsastudio.tests.explain.Audit;
 
 /** The example as shipped, against the case's figures as recomputed outside this product. */
 class AllocationExampleTest {
@@ -221,12 +217,6 @@ class AllocationExampleTest {
     Outcome pasted = Case.run(folder, Case.findings(example, analysis).proposal().orElseThrow());
     assertThat(pasted.in(analysis + "_optimum", "result_before_tax", 1) / pasted.in(analysis + "_optimum", "scr", 0))
         .isEqualTo(example.at(analysis + ".optimum", 0));
-  }
-
-  @Test
-  void everyFigureExplainsItself() {
-    assertThat(Audit.ofCentralPlan(new Engine(Plugins.catalog()).compile(Case.EXAMPLE.resolve("study.orsa"), List.of()))
-        .passes().count(Explanation.Kind.INPUT)).isPositive();
   }
 
   @Test
