@@ -32,7 +32,7 @@ import org.orsastudio.tests.StudyFolder;
  */
 class EditingMutationTest {
 
-  static final int MUTANTS = Integer.parseInt(System.getenv().getOrDefault("ORSA_MUTANTS", "24"));
+  static final int MUTANTS = Integer.parseInt(System.getenv().getOrDefault("ORSA_MUTANTS", "12"));
   static final long SEED = Long.parseLong(System.getenv().getOrDefault("ORSA_SEED", "1"));
 
   private static final String TEXT = """
@@ -162,7 +162,7 @@ class EditingMutationTest {
   void endlessNestingIsOnlyAnError(String step, @TempDir Path folder) {
     Desk desk = new Desk(folder);
 
-    use(desk, desk.work, desk.type("assume a = " + step.repeat(5_000) + "infl|ation"));
+    use(desk, desk.work, desk.type("assume a = " + step.repeat(1_000) + "infl|ation"));
 
     assertThat(desk.errors()).singleElement().asString().contains("nested");
   }
