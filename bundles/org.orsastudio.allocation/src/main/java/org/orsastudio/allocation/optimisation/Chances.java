@@ -113,8 +113,8 @@ final class Chances {
         Outcome outcome = outcome(mix, tallies);
         safe = outcome.mix().feasible() ? Optional.of(outcome) : safe;
         // If they held the search back and yet none binds, they were followed badly, which costs return.
-        boolean loose = !followers.isEmpty() && outcome.verdicts().stream().noneMatch(Verdict::binding) && moved;
-        if ((holds && !loose) || round == MOST_ROUNDS || (!mix.onTarget() && round > rough)) {
+        boolean loose = !followers.isEmpty() && outcome.verdicts().stream().noneMatch(Verdict::binding);
+        if ((holds && !loose) || !moved || round == MOST_ROUNDS || (!mix.onTarget() && round > rough)) {
           return safe.orElse(outcome);
         }
       }

@@ -79,8 +79,10 @@ record Page(Results results, Findings findings, ReportWriter writer) {
     if (!word.label().equals(word.name())) {
       return word.label();
     }
+    // The table gives the years and the probability in columns of their own.
+    String bare = word.name().replaceFirst(" in (every year|\\d{4})( with probability .*)?$", "");
     // The rule on target weights is a sentence of ours, and no expression.
-    String words = word.name().matches(".*[<=>].*|\\S+") ? writer.inWords(word.name()) : text(word.name());
+    String words = bare.matches(".*[<=>].*|\\S+") ? writer.inWords(bare) : text(bare);
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
