@@ -78,7 +78,7 @@ class OptionalSectionsTest {
   @ValueSource(strings = {"pdf", "html"})
   void describesTheFits(String format) throws IOException {
     assertThat(plain(english, format)).contains("1 of 2 2,000 −992.0 −969.6", "12 months – – – –",
-        "10.74% per year", "0.000001234 for a step of one day", "48.2 < 0.001 In doubt", "0.21 – Consistent",
+        "10.74% per year", "(for a step of one day) 0.000001234", "48.2 < 0.001 In doubt", "0.21 – Consistent",
         "18.68m MAD", "Second column against first, in millions");
   }
 

@@ -8,8 +8,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.orsastudio.api.results.ComponentRecord;
 import org.orsastudio.birt.content.Block;
-import org.orsastudio.birt.content.Heading;
-import org.orsastudio.birt.content.Heading.Level;
 import org.orsastudio.birt.content.Paragraph;
 import org.orsastudio.birt.content.Table;
 import org.orsastudio.birt.content.Table.Cell;
@@ -43,7 +41,7 @@ final class AssumptionsSection implements Section {
     if (blocks.isEmpty()) {
       return List.of(Paragraph.of(words.get("assumptions.none")));
     }
-    blocks.add(0, new Heading(Level.CAPTION, words.get("assumptions.conventions", report.year(firstYear(report)))));
+    blocks.add(Paragraph.footnote(words.get("assumptions.conventions", report.year(firstYear(report)))));
     return blocks;
   }
 

@@ -107,12 +107,14 @@ final class CalibrationSection implements Section {
     Function<Estimate, String> value =
         estimate -> report.numbers().assumption(estimate.value(), estimate.unit(), Optional.empty());
     Set<String> errors = estimates.stream().map(estimate -> estimate.name() + "_error").collect(Collectors.toSet());
-    return estimates.stream().filter(estimate -> !errors.contains(estimate.name())).map(estimate -> Row.of(
-        Cell.of(Words.capitalise(words.phrase(estimate.help()))), new Cell(value.apply(estimate), Stream.concat(
-            estimates.stream().filter(error -> error.name().equals(estimate.name() + "_error"))
-                .map(error -> "±\u00A0" + value.apply(error)),
-            estimate.per().stream().map(per -> words.get("step." + per.name().toLowerCase(Locale.ROOT))))
-            .collect(Collectors.joining(" ")), Tone.PLAIN))).toList();
+    return estimates.stream().filter(estimate -> !errors.contains(estimate.name())).map(estimate -> {
+      String help = Words.capitalise(words.phrase(estimate.help())).replaceFirst("\\.$", "");
+      return Row.of(Cell.of(help + estimate.per()
+              .map(per -> " (" + words.get("step." + per.name().toLowerCase(Locale.ROOT)) + ")").orElse("")),
+          new Cell(value.apply(estimate), estimates.stream()
+              .filter(error -> error.name().equals(estimate.name() + "_error")).findFirst()
+              .map(error -> "±\u00A0" + value.apply(error)).orElse(""), Tone.PLAIN));
+    }).toList();
   }
 
   private static Row row(ReportContext report, TestResult test) {

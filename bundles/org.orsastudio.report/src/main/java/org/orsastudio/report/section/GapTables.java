@@ -119,7 +119,7 @@ final class GapTables {
       }
       rows.add(new Row(Emphasis.NONE, 0, cells));
     });
-    return WideTable.split("", ROW_LABEL_WIDTH_MM, heads, rows);
+    return WideTable.split(words.find("rows." + parameter.module()).orElse(""), ROW_LABEL_WIDTH_MM, heads, rows);
   }
 
   private Cell value(SolvencyNeeds.OwnParameter parameter, OptionalDouble value) {

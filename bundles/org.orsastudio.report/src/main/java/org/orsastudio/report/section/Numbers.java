@@ -117,10 +117,10 @@ final class Numbers {
     return write(significant(value, 0, digits).stripTrailingZeros());
   }
 
-  /** As many digits for each number of a column, trailing zeros included; a whole number stays whole. */
+  /** Trailing zeros are kept, so that a column is even, unless the number was already rounded. */
   String digits(double value) {
     BigDecimal rounded = significant(value, 0, DIGITS);
-    return write(value == Math.rint(value) ? rounded.stripTrailingZeros() : rounded);
+    return write(rounded.doubleValue() == value ? rounded.stripTrailingZeros() : rounded);
   }
 
   /** A parameter, an estimate or a driver. Money is in full, since a mean cost would vanish in millions. */

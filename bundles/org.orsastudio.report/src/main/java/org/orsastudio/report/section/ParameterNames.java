@@ -28,12 +28,15 @@ final class ParameterNames {
 
   /** The module that holds the parameter, whether or not it is in the SCR's tree. */
   String module(String name) {
-    String owner = owner(name);
+    String owner = isModule(name) ? name : owner(name);
     return entry(owner).map(Modules.Entry::path).orElseGet(() -> report.label(owner));
   }
 
   /** The parameter within its module, with the keys of the cell if it names one. */
   String term(String name) {
+    if (isModule(name)) {
+      return words.get("parameter.entered");
+    }
     String head = head(name);
     String last = head.substring(head.lastIndexOf('.') + 1);
     String term = words.find("term." + head).or(() -> words.find("term." + last))
@@ -80,6 +83,11 @@ final class ParameterNames {
       return words.template(source);
     }
     return words.get("pair", words.template(title), words.phrase(source.substring(colon + 2)));
+  }
+
+  /** A study may enter a module's whole amount. Only the SCR's modules are in the tree. */
+  private boolean isModule(String name) {
+    return entry(name).isPresent() || !name.contains(".") || (name.startsWith("risk_margin.") && report.defines(name));
   }
 
   private Optional<Modules.Entry> entry(String figure) {

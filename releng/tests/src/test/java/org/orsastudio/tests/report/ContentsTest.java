@@ -95,6 +95,14 @@ class ContentsTest {
   }
 
   @Test
+  void theAppendixShowsEnteredCapitalAndTheGapTableItsSource() {
+    assertThat(Reading.whole(new StudyFolder(folder).run(Studies.INVESTOR + """
+        override scr.operational = 12.5  needs { override scr.market.equity.shock[listed] = 40% source "Our fit" }""")
+        .results(), FRENCH)).contains("Source : Our fit",
+        "Risque opérationnel\nMontant saisi | 12,5 / Hypothèse, valeur modifiée · Fixé par l’étude");
+  }
+
+  @Test
   void liquidityIsShownUnderStress() {
     // 1,000 of cash pays 100 a year, or 400 under stress; the shares are not liquid
     assertThat(section("liquidity", Studies.FRAME + """
