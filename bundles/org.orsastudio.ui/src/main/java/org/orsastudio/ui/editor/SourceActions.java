@@ -61,6 +61,11 @@ public final class SourceActions {
         Dialogs.refuse(Words.get("file.cannot_write", change.getKey(), Words.get("cause.denied")));
         return;
       }
+      // the service sees the unsaved text of study files, but not that of a commentary
+      if (!opened.get().viewer().getDocument().get().equals(service.text(change.getKey()))) {
+        Dialogs.refuse(Words.get("rename.unsaved", change.getKey().getFileName()));
+        return;
+      }
       byEditor.put(opened.get(), change.getValue());
     }
     byEditor.forEach((editor, changes) -> Editor.apply(editor.viewer(), changes));

@@ -11,6 +11,7 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
@@ -51,8 +52,6 @@ final class SourceConfiguration extends SourceViewerConfiguration {
     this.markers = markers;
     service = editors.service();
     Map.of(JFacePreferences.QUALIFIER_COLOR, Palette.GREY,
-        JFacePreferences.INFORMATION_BACKGROUND_COLOR, Palette.of(0xFFF9E0),
-        JFacePreferences.INFORMATION_FOREGROUND_COLOR, Palette.INK,
         JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR, Palette.PANEL,
         JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, Palette.INK)
         .forEach((key, colour) -> JFaceResources.getColorRegistry().put(key, colour.getRGB()));
@@ -119,18 +118,25 @@ final class SourceConfiguration extends SourceViewerConfiguration {
     };
   }
 
-  /** Plain text, never markup. The first of several lines is a title. */
   @Override
   public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-    return shell -> new DefaultInformationControl(shell, (display, text, presentation, width, height) -> {
-      int columns = width > 0 ? Math.min(LONGEST_LINE, 1 + width / CHARACTER_WIDTH) : LONGEST_LINE;
-      String wrapped = Words.wrap(text, columns);
-      if (text.contains("\n")) {
-        presentation.addStyleRange(new StyleRange(0, Math.min(text.indexOf('\n'), wrapped.length()), null, null,
-            SWT.BOLD));
-      }
-      return wrapped;
-    });
+    return shell -> {
+      DefaultInformationControl control = new DefaultInformationControl(shell,
+          (display, text, presentation, width, height) -> present(text, presentation, width));
+      control.setBackgroundColor(Palette.of(0xFFF9E0));
+      control.setForegroundColor(Palette.INK);
+      return control;
+    };
+  }
+
+  /** Plain text, never markup. The first of several lines is a title. */
+  private static String present(String text, TextPresentation presentation, int width) {
+    String wrapped = Words.wrap(text, width > 0 ? Math.min(LONGEST_LINE, 1 + width / CHARACTER_WIDTH) : LONGEST_LINE);
+    if (text.contains("\n")) {
+      presentation.addStyleRange(
+          new StyleRange(0, Math.min(text.indexOf('\n'), wrapped.length()), null, null, SWT.BOLD));
+    }
+    return wrapped;
   }
 
   @Override

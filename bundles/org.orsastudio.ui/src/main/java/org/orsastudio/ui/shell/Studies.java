@@ -61,6 +61,8 @@ public final class Studies {
   void browse() {
     DirectoryDialog folders = new DirectoryDialog(shell());
     folders.setText(Words.get("open.folder"));
+    folders.setFilterPath(preferences.recent().stream().findFirst().map(entry -> entry.resolveSibling("").toString())
+        .orElse(System.getProperty("user.home")));
     String folder = folders.open();
     if (folder == null) {
       return;

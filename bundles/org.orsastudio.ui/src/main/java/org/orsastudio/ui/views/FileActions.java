@@ -55,6 +55,7 @@ public final class FileActions {
   public static void add(Session session) {
     FileDialog dialog = new FileDialog(requireNonNull(Dialogs.parent()), SWT.OPEN | SWT.MULTI);
     dialog.setText(Words.get("file.add"));
+    dialog.setFilterPath(System.getProperty("user.home"));
     for (String name : dialog.open() == null ? new String[0] : dialog.getFileNames()) {
       Path source = Path.of(dialog.getFilterPath()).resolve(name);
       Path target = session.folder().resolve("data").resolve(source.getFileName());
