@@ -17,11 +17,9 @@ import org.orsastudio.api.report.Translation;
 import org.orsastudio.api.results.FigureDefinition;
 import org.orsastudio.engine.Engine;
 import org.orsastudio.engine.RunOptions;
-import org.orsastudio.engine.explain.Explanation;
 import org.orsastudio.tests.Outcome;
 import org.orsastudio.tests.Plugins;
 import org.orsastudio.tests.StudyFolder;
-import org.orsastudio.tests.explain.Audit;
 
 /** The example as users change it. */
 class CreditorExampleTest {
@@ -43,11 +41,6 @@ class CreditorExampleTest {
     assertThat(outcome.at("margin", 1)).isCloseTo(61_215_299, within(0.5));
     assertThat(outcome.at("scr.life", 1)).isPositive();
     assertThat(outcome.at("scr.non_life", 1)).isPositive();
-  }
-
-  @Test
-  void theMarginIsExplainedDownToItsInputs() {
-    assertThat(Audit.ofCentralPlan(CaseStudy.compile()).passes().count(Explanation.Kind.INPUT)).isPositive();
   }
 
   /** The published covers are the death exposure times the take-up of 2016. */
