@@ -4,7 +4,7 @@
 
   <groupId>org.orsastudio</groupId>
   <artifactId>orsa-studio</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>ORSA Studio</name>
 

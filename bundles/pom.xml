@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.orsastudio</groupId>
     <artifactId>orsa-studio</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>

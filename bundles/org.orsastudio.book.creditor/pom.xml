@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.orsastudio</groupId>
     <artifactId>bundles</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.orsastudio.book.creditor</artifactId>
   <name>ORSA Studio creditor books</name>

@@ -12,7 +12,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- An installation of ORSA Studio: -Dorsa.home=/absolute/folder. -->
     <orsa.home>${project.basedir}/../../releng/distribution/target</orsa.home>
-    <orsa.version>0.1.0-SNAPSHOT</orsa.version>
+    <orsa.version>0.2.0-SNAPSHOT</orsa.version>
   </properties>
 
   <repositories>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.orsastudio.feature.core" label="ORSA Studio Core" version="0.1.0.qualifier"
+<feature id="org.orsastudio.feature.core" label="ORSA Studio Core" version="0.2.0.qualifier"
     provider-name="ORSA Studio">
   <description>The study language, the projection engine and the command line.</description>
   <plugin id="org.orsastudio.diagnostics" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.orsastudio.feature.engines" label="ORSA Studio Engines" version="0.1.0.qualifier"
+<feature id="org.orsastudio.feature.engines" label="ORSA Studio Engines" version="0.2.0.qualifier"
     provider-name="ORSA Studio">
   <description>Books of business, risk modules, regimes and estimators.</description>
   <plugin id="org.orsastudio.capital" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.orsastudio.feature.workbench" label="ORSA Studio Workbench" version="0.1.0.qualifier"
+<feature id="org.orsastudio.feature.workbench" label="ORSA Studio Workbench" version="0.2.0.qualifier"
     provider-name="ORSA Studio">
   <description>The desktop application.</description>
   <!-- Only 'orsa studio' loads the bundles listed here, so one that another command needs must be left out. -->

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.orsastudio</groupId>
     <artifactId>features</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../../features/pom.xml</relativePath>
   </parent>
   <artifactId>org.orsastudio.product</artifactId>

@@ -15,11 +15,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.orsastudio.engine.Engine;
 import org.orsastudio.engine.RunOptions;
 import org.orsastudio.engine.results.ResultsJson;
+import org.orsastudio.explain.SavedResults;
 import org.orsastudio.tests.Plugins;
 
 /**
@@ -51,6 +53,15 @@ class FrozenStudiesTest {
             .isCloseTo(value.getAsDouble(), within(TOLERANCE * (1 + Math.abs(value.getAsDouble()))));
       }
     });
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.orsastudio.tests.compatibility.Releases#studies")
+  void itsResultsOpenForExplainAndDiff(Path study, @TempDir Path folder) throws IOException {
+    JsonObject saved = Releases.results(study);
+    Files.writeString(folder.resolve("results.json"), saved.toString());
+
+    assertThat(SavedResults.read(folder).definitions()).hasSize(saved.getAsJsonArray("definitions").size());
   }
 
   /** By name, scenario, year and statistic. */
