@@ -3,6 +3,7 @@ package org.orsastudio.ui.study;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
@@ -19,7 +20,12 @@ public final class Background {
   /** Hands a result to the user interface, unless the window has closed meanwhile. */
   public static void post(Display display, Runnable action) {
     try {
-      display.asyncExec(action);
+      display.asyncExec(() -> {
+        // The display outlives the main window, the only one with a menu bar, and drains its queue as it closes.
+        if (Stream.of(display.getShells()).anyMatch(shell -> shell.getMenuBar() != null)) {
+          action.run();
+        }
+      });
     } catch (SWTException failure) {
       if (failure.code != SWT.ERROR_DEVICE_DISPOSED) {
         throw failure;
