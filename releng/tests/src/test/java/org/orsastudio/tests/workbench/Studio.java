@@ -9,9 +9,11 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -40,6 +42,9 @@ final class Studio implements AutoCloseable {
       </scr:component>
       """;
 
+  /** Tests run in two processes on one display, where a second window would take the first one's keys. */
+  private final FileChannel keyboard =
+      FileChannel.open(Path.of("target/keyboard.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
   private final Process process;
   private final Path log;
   private final BufferedReader answers;
@@ -52,6 +57,7 @@ final class Studio implements AutoCloseable {
     log = home.resolve("studio.log");
     ProcessBuilder builder = command(home, arguments).redirectError(log.toFile());
     builder.command().addAll(List.of("--plugins", plugins.toString(), "--debug"));
+    keyboard.lock();
     process = builder.start();
     // a frozen window would never answer
     CompletableFuture.delayedExecutor(10, TimeUnit.MINUTES).execute(process::destroyForcibly);
@@ -148,8 +154,10 @@ final class Studio implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    process.destroy();
-    process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join().destroyForcibly();
+  public void close() throws IOException {
+    try (keyboard) {
+      process.destroy();
+      process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join().destroyForcibly();
+    }
   }
 }
