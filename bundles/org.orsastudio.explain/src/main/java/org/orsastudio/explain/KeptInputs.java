@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.orsastudio.dsl.load.InputFiles;
 import org.orsastudio.engine.results.Json;
 
 /** The copy of its inputs that a run keeps beside its results, so that it can be projected again. */
@@ -132,7 +133,7 @@ public final class KeptInputs {
 
   private static Optional<StudyCopy> verified(SavedResults run, String entry, SortedMap<String, byte[]> files) {
     boolean unchanged = !files.isEmpty() && files.entrySet().stream()
-        .allMatch(file -> StudyCopy.sha256(file.getValue()).equals(run.manifest().hashes().get(file.getKey())));
+        .allMatch(file -> InputFiles.sha256(file.getValue()).equals(run.manifest().hashes().get(file.getKey())));
     Path path = Path.of(entry.replace('\\', '/')).toAbsolutePath().normalize();
     return unchanged ? Optional.of(new StudyCopy(path, run.manifest().settings(), files)) : Optional.empty();
   }

@@ -2,9 +2,6 @@ package org.orsastudio.explain;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedMap;
 import org.orsastudio.diagnostics.Location;
@@ -35,13 +32,5 @@ public record StudyCopy(Path entry, List<String> settings, SortedMap<String, byt
       folder = folder.getParent();
     }
     return place;
-  }
-
-  static String sha256(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java runtime has SHA-256", impossible);
-    }
   }
 }

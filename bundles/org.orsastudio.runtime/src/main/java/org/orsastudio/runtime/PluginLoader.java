@@ -6,10 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orsastudio.diagnostics.InputException;
 import org.orsastudio.diagnostics.Location;
+import org.orsastudio.dsl.load.InputFiles;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -111,8 +109,8 @@ final class PluginLoader {
 
   private static String hash(Path jar) {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(jar)));
-    } catch (IOException | NoSuchAlgorithmException unreadable) {
+      return InputFiles.sha256(Files.readAllBytes(jar));
+    } catch (IOException unreadable) {
       return "";
     }
   }

@@ -54,9 +54,8 @@ public final class StudyRun {
   public StudyRun(Installation installation, RunRequest request) {
     this.installation = installation;
     this.request = request;
-    RunOptions asked = request.options();
-    timer = new SimulationTimer(asked.progress());
-    options = new RunOptions(asked.paths(), asked.seed(), asked.threads(), timer);
+    timer = new SimulationTimer(request.options().progress());
+    options = request.options().withProgress(timer);
     CompiledStudy compiled = CompiledStudy.of(request.study(), request.settings(), installation.catalog());
     plan = compiled.plan();
     inputs = compiled.inputs();

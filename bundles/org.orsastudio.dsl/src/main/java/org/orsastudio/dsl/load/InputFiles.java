@@ -103,8 +103,13 @@ public final class InputFiles {
   private void record(String name, byte[] content) {
     contents.put(name, content);
     bytes += content.length;
+    hashes.put(name, sha256(content));
+  }
+
+  /** In hexadecimal, as a run's manifest records it. */
+  public static String sha256(byte[] content) {
     try {
-      hashes.put(name, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content)));
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException("every Java runtime has SHA-256", impossible);
     }

@@ -4,16 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import org.orsastudio.api.report.ReportSection;
 import org.orsastudio.api.report.RunContext;
 import org.orsastudio.api.report.Translation;
 import org.orsastudio.dsl.checked.Explorations;
+import org.orsastudio.dsl.load.InputFiles;
 import org.orsastudio.engine.Explainer;
 import org.orsastudio.engine.Plan;
 import org.orsastudio.engine.RunOptions;
@@ -66,9 +64,8 @@ public record Computed(
   boolean isOutdated() {
     return inputs.entrySet().stream().anyMatch(input -> {
       try {
-        byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(input.getKey().toPath()));
-        return !HexFormat.of().formatHex(hash).equals(input.getValue());
-      } catch (IOException | NoSuchAlgorithmException unreadable) {
+        return !InputFiles.sha256(Files.readAllBytes(input.getKey().toPath())).equals(input.getValue());
+      } catch (IOException unreadable) {
         return true;
       }
     });
